@@ -1,4 +1,4 @@
-import { decodeEntities } from "./html-entities.ts";
+import { decodeHTMLStrict } from "entities/decode";
 
 type Rule = [RegExp, string];
 
@@ -63,7 +63,7 @@ export function foldCharacters(text: string): string {
 /** The text as a person reads it: with plain characters, and without Markdown, HTML or LaTeX markup. Case is kept. */
 export function foldText(text: string): string {
   if (!FOLDABLE.test(text)) return text;
-  let folded = apply(LATEX, foldCharacters(decodeEntities(apply(HTML, text))));
+  let folded = apply(LATEX, foldCharacters(decodeHTMLStrict(apply(HTML, text))));
   for (let depth = 0; depth < MAX_LATEX_DEPTH; depth++) folded = folded.replace(LATEX_COMMAND, "$1");
   return apply(MARKDOWN, folded).trim();
 }
