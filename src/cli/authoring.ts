@@ -31,6 +31,7 @@ export function addAuthoringCommands(program: Command): void {
     .addOption(listOption("--scenario <names>", "only these scenarios"))
     .addOption(listOption("--tag <names>", "only scenarios with one of these tags"))
     .option("--strict", "fail on any surviving mutant or failing variant, even in a scenario that is not strict")
+    .option("--judge", "play the examples through the fact check too, and say how many the judge gets right")
     .option("--real-servers", "play solutions against the configured MCP servers too; their calls are real")
     .option("--json", "print the results as one JSON object, and nothing else, on stdout")
     .action(lazy(async () => (await import("../commands/validate/validate.ts")).validateCommand));

@@ -105,6 +105,7 @@ export const matrixRowSchema = z.strictObject({
 export const judgeSchema = z.strictObject({
   model: z.union([name, modelSchema]).describe("One of `models`, `provider/id`, or a model's whole entry."),
   passScore: z.number().min(0).max(100).default(70).describe("The rubric score that a pass needs."),
+  factCheck: z.boolean().default(false).describe("Has the judge read what the agent wrote, for ungrounded statements."),
 });
 
 export const configSchema = z.strictObject({
@@ -132,7 +133,7 @@ export const configSchema = z.strictObject({
   network: network.optional().describe("`closed` leaves an agent only the gateway and the workplace. Default: `open`."),
   judge: judgeSchema
     .optional()
-    .describe("`model` grades rubrics: a model's name, `provider/id` or a whole entry. `passScore` (70) passes."),
+    .describe("`model` grades rubrics, and with `factCheck: true` reads what agents wrote. `passScore` (70) passes."),
   skills,
   artifacts,
   mcp_servers: mcpServers,

@@ -35,7 +35,7 @@ export interface Config extends Pick<z.output<typeof configSchema>, (typeof RUN_
   mcpServers?: Record<string, McpServer>;
   /** What is valid in the user's files but probably not meant, each as `file:line:column  warning: cause`. */
   warnings?: string[];
-  judge?: { model: Model; passScore: number };
+  judge?: { model: Model; passScore: number; factCheck?: boolean };
 }
 
 /** What the gateway sets in each of a model's requests. `${NAME}` in `headers` is expanded when a request is sent. */

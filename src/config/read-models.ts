@@ -20,7 +20,7 @@ export function readModels(list: SourceNode): Model[] {
 export function readJudge(node: SourceNode, models: readonly Model[]): Config["judge"] {
   if (!node.given) return undefined;
   const field = fieldsOf(judgeSchema, node);
-  const passScore = field("passScore");
+  const [passScore, factCheck] = [field("passScore"), field("factCheck")];
   const at = node.at("model");
   const model = at.isMap ? readModel(at) : findModel(field("model"), models, at);
   if (model?.serve) {
@@ -28,7 +28,7 @@ export function readJudge(node: SourceNode, models: readonly Model[]): Config["j
       'the judge cannot be a model with "serve", as one server runs at a time. Start it, and give its "baseUrl".',
     );
   }
-  return model && passScore !== undefined ? { model, passScore } : undefined;
+  return model && passScore !== undefined ? { model, passScore, ...(factCheck && { factCheck }) } : undefined;
 }
 
 function readModel(node: SourceNode): Model | undefined {

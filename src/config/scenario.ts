@@ -62,6 +62,8 @@ export interface Scenario {
 
 export interface Example {
   why: string;
+  /** Set on a wrong example that the checks pass, and that only the fact check can catch. */
+  needs?: "judge";
   /** The steps of each turn, as written: no closing lines are added. */
   turns: Step[][];
 }
@@ -71,6 +73,8 @@ export interface ScenarioTurn {
   prompt: string;
   checks: Check[];
   solution?: Step[];
+  /** What the user replies when the agent asks a question, and how often. */
+  user?: { knows: string; maxReplies: number };
 }
 
 /** A check as its type's schema parsed it, with the files that it names read in. */

@@ -8,7 +8,9 @@ import { external, measurement, openEnum } from "./parse.ts";
 // Masking can replace any part of any string here, so no string is checked for a format.
 
 /** `at` is milliseconds since the attempt started, and `turn` counts from 0. */
-export type TranscriptEntry = (AgentEvent | { type: "prompt"; text: string }) & { at: number; turn: number };
+export type TranscriptEntry = (AgentEvent | UserMessage) & { at: number; turn: number };
+/** A turn's prompt or, with `reply`, the user's answer to a question that the agent asked in that turn. */
+export type UserMessage = { type: "prompt"; text: string; reply?: true };
 /** A user's own driver can emit an event with any fields. */
 export const transcriptEntrySchema = external<TranscriptEntry>({ at: z.number(), turn: z.number() });
 
@@ -35,6 +37,8 @@ const turnSchema = z.object({
   callCount: z.number(),
   /** How the workspace differed from the end of set-up when the turn ended. */
   files: z.array(fileChangeSchema),
+  /** The workspace's empty folders when the turn ended. Absent in evidence that versions 1.0 and 1.1 stored. */
+  emptyFolders: z.array(z.string()).optional(),
 });
 export type TurnEvidence = z.infer<typeof turnSchema>;
 

@@ -37,6 +37,8 @@ export type Diagnosis = z.infer<typeof diagnosisSchema>;
 const checkResultSchema = z.object({
   name: z.string(),
   type: z.string(),
+  /** A hash of the check as it was written. Absent in results that versions 1.0 and 1.1 stored. */
+  digest: z.string().optional(),
   /** Counted from 0. */
   turn: z.number(),
   weight: measurement,
@@ -72,6 +74,15 @@ const rubricResultSchema = z.object({
   cost: costSchema.nullable(),
 });
 export type RubricResult = z.infer<typeof rubricResultSchema>;
+
+const factCheckSchema = z.object({
+  model: z.string(),
+  /** The agent's statements that the prompts and tool results contradict, or give no ground for. */
+  findings: z.array(z.object({ quote: z.string(), why: z.string() })),
+  usage: usageSchema.nullable(),
+  cost: costSchema.nullable(),
+});
+export type FactCheck = z.infer<typeof factCheckSchema>;
 
 const signalsSchema = z.object({
   turns: z.number(),
@@ -115,6 +126,8 @@ export const gradeSchema = z.object({
   score: z.number().nullable(),
   checks: z.array(checkResultSchema),
   rubric: rubricResultSchema.nullable(),
+  /** Absent if no judge read what the agent wrote. */
+  factCheck: factCheckSchema.optional(),
   signals: signalsSchema,
   /** The agent's usage, without the judge's. Null when unknown. */
   usage: usageSchema.nullable(),

@@ -15,7 +15,7 @@ const ROWS = [
   ["src/agents", "src/workspace"],
   ["src/checks"],
   ["src/grade"],
-  ["src/attempt", "src/results"],
+  ["src/attempt", "src/replay", "src/results"],
   ["src/executor", "src/tui", "src/report"],
   ["src/run"],
   ["src/commands"],

@@ -1,7 +1,7 @@
 import { expandDates } from "../../mcp-harness/world/dates.ts";
 import { runChecks } from "../../src/checks/run-checks.ts";
-import { openValidationContext } from "../../src/commands/validate/context.ts";
-import { playTurn } from "../../src/commands/validate/play-turn.ts";
+import { openValidationContext } from "../../src/replay/context.ts";
+import { playTurn } from "../../src/replay/play-turn.ts";
 import { loadConfig } from "../../src/run/load-config.ts";
 import { openWorkspace } from "../../src/workspace/workspace.ts";
 import { project } from "../support/project.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { openValidationContext } from "../../src/commands/validate/context.ts";
 import { prove } from "../../src/commands/validate/prove.ts";
+import { openValidationContext } from "../../src/replay/context.ts";
 import { loadConfig } from "../../src/run/load-config.ts";
 import { project } from "../support/project.ts";
 import { CONFIG } from "./checked.ts";

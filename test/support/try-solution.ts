@@ -1,8 +1,8 @@
 import { expandDates } from "../../mcp-harness/world/dates.ts";
-import { openValidationContext } from "../../src/commands/validate/context.ts";
 import { clocksFor } from "../../src/commands/validate/days.ts";
 import { problemIn } from "../../src/commands/validate/prove.ts";
-import { replaySolution } from "../../src/commands/validate/replay.ts";
+import { openValidationContext } from "../../src/replay/context.ts";
+import { replaySolution } from "../../src/replay/replay-solution.ts";
 import { loadConfig } from "../../src/run/load-config.ts";
 
 /**

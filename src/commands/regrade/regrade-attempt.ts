@@ -6,12 +6,12 @@ import { scenarioDigest } from "../../plan/fingerprint.ts";
 import type { Evidence } from "../../records/evidence.ts";
 import type { Grade } from "../../records/grade.ts";
 import type { AttemptResult, CellInfo, ModelInfo } from "../../records/run-event.ts";
+import { fitsMasked } from "../../replay/masked.ts";
+import { regradeChecks } from "../../replay/replay-evidence.ts";
+import type { ValidationContext } from "../../replay/replay-solution.ts";
 import { secretsInEnv } from "../../system/secrets/known-secrets.ts";
 import { Masker } from "../../system/secrets/masker.ts";
 import { SetupFailed } from "../../workspace/workspace.ts";
-import type { ValidationContext } from "../validate/replay.ts";
-import { fitsMasked } from "./masked.ts";
-import { regradeChecks } from "./regrade-checks.ts";
 
 export interface RegradeOptions {
   config: Config;

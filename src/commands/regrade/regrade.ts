@@ -8,6 +8,7 @@ import { oneLine } from "../../lib/printable.ts";
 import { plural } from "../../lib/text.ts";
 import { scenarioDigest } from "../../plan/fingerprint.ts";
 import type { Ending, ModelInfo, RunInfo } from "../../records/run-event.ts";
+import { openValidationContext } from "../../replay/context.ts";
 import { writeReport } from "../../report/write-report.ts";
 import { cellName, formatCounts } from "../../results/format.ts";
 import { type RunState, summarize } from "../../results/run-state.ts";
@@ -18,7 +19,6 @@ import { closingLines } from "../../tui/summary.ts";
 import { MARKS, paint, paragraphs, print, widthOf, wrap } from "../../tui/text.ts";
 import { watchInterrupts } from "../interrupt.ts";
 import { finishRun, type OutputOptions, prepareOutput } from "../output.ts";
-import { openValidationContext } from "../validate/context.ts";
 import { printWarnings } from "../warnings.ts";
 import { type RegradeOptions, regradeAttempt } from "./regrade-attempt.ts";
 

@@ -3,11 +3,11 @@ import type { ServerSettings } from "../../config/mcp-servers.ts";
 import { BadInput } from "../../lib/errors.ts";
 import { printable } from "../../lib/printable.ts";
 import { serversOfAnyRunner } from "../../plan/cell.ts";
+import { openValidationContext, programsOf } from "../../replay/context.ts";
 import type { Masker } from "../../system/secrets/masker.ts";
 import { maskerFor, openScratchPlace, ServerFailed } from "../../workspace/connect-server.ts";
 import { openServerSet, type ServerSet } from "../../workspace/server-set.ts";
 import { openWorkspace, SetupFailed } from "../../workspace/workspace.ts";
-import { openValidationContext, programsOf } from "../validate/context.ts";
 import type { ChosenWorld } from "./open-workplace.ts";
 
 /** The servers, real or mocked, of the config and its runners, and of the chosen scenario and environment. `only` picks one. */

@@ -6,12 +6,12 @@ import { isRealCall } from "../../checks/replay-workspace.ts";
 import type { Scenario, Step } from "../../config/scenario.ts";
 import { describeUnrecorded, howToRecord } from "../../grade/classify/unrecorded.ts";
 import { which } from "../../lib/which.ts";
+import { type Replay, replaySolution, type ValidationContext } from "../../replay/replay-solution.ts";
 import { userPath } from "../../system/base-env.ts";
 import { ServerFailed } from "../../workspace/connect-server.ts";
 import { clockFor, SetupFailed } from "../../workspace/workspace.ts";
 import { clocksFor, describeDay } from "./days.ts";
 import { listMutants, type PlacedMutant } from "./mutants/list-mutants.ts";
-import { type Replay, replaySolution, type ValidationContext } from "./replay.ts";
 import { suspectValues } from "./suspect-values.ts";
 import { listVariants } from "./variants.ts";
 
@@ -132,7 +132,8 @@ async function trySolution(scenario: Scenario, validation: ValidationContext, pr
 async function tryExamples(scenario: Scenario, validation: ValidationContext, proof: Proof): Promise<void> {
   const [clock] = clocksFor(scenario);
   for (const kind of ["right", "wrong"] as const) {
-    for (const { why, turns } of scenario[kind] ?? []) {
+    for (const { why, needs, turns } of scenario[kind] ?? []) {
+      if (needs) continue;
       const subject = `the ${kind} example "${why}"`;
       const foreign = foreignCallIn(turns.flat(), validation);
       if (foreign) {

@@ -6,9 +6,9 @@ import { leavesOf } from "../../checks/nested.ts";
 import { describeCheck } from "../../checks/run-checks.ts";
 import { formatValue } from "../../checks/wording.ts";
 import type { Check } from "../../config/scenario.ts";
+import type { Replay, ValidationContext } from "../../replay/replay-solution.ts";
 import { scalarsIn } from "./mutants/mutant.ts";
 import { serviceOf } from "./mutants/targets.ts";
-import type { Replay, ValidationContext } from "./replay.ts";
 
 /** Warns of checks that expect a value which the agent has no way to find. */
 export function suspectValues(reference: Replay, validation: ValidationContext): string[] {

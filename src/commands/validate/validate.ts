@@ -7,12 +7,12 @@ import { oneLine } from "../../lib/printable.ts";
 import { plural } from "../../lib/text.ts";
 import { serversOfAnyRunner } from "../../plan/cell.ts";
 import { chooseScenarios, environmentsOf } from "../../plan/plan-cells.ts";
+import { openValidationContext, programsOf } from "../../replay/context.ts";
 import { loadConfig, withRealServers } from "../../run/load-config.ts";
 import { MARKS, paint, print, widthOf, wrap } from "../../tui/text.ts";
 import { maskerFor } from "../../workspace/connect-server.ts";
 import { printJson } from "../output.ts";
 import { printWarnings } from "../warnings.ts";
-import { openValidationContext, programsOf } from "./context.ts";
 import { type Proof, prove } from "./prove.ts";
 
 const MARK = { proven: MARKS.pass, broken: MARKS.fail, unproven: paint("yellow", "?"), skipped: MARKS.skipped };

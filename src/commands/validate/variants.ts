@@ -1,6 +1,6 @@
 import type { Step } from "../../config/scenario.ts";
+import type { Replay } from "../../replay/replay-solution.ts";
 import { isBareStatus, valuesOf, withValue } from "./mutants/mutant.ts";
-import type { Replay } from "./replay.ts";
 
 /** The solution in other characters, which a person would read as the same. It must still pass. */
 export interface Variant {

@@ -8,7 +8,9 @@ import { exampleSchema } from "./scenario-schema.ts";
 export function readExamples(list: SourceNode, turnCount: number, context: TurnContext): Example[] {
   return list.items().flatMap((node): Example | [] => {
     if (!node.isMap) return node.report('an example must be a map with "why" and "solution".') ?? [];
-    const why = fieldsOf(exampleSchema, node)("why") ?? "";
+    const field = fieldsOf(exampleSchema, node);
+    const [why, needs] = [field("why") ?? "", field("needs")];
+    if (needs && list.key === "right") node.at("needs").atKey().report('only a "wrong" example has "needs".');
     const [solution, turns] = [node.at("solution"), node.at("turns")];
     if (solution.given === turns.given) return node.report('an example needs either "solution" or "turns".') ?? [];
     const lists = solution.given ? [solution] : turns.items();
@@ -17,6 +19,6 @@ export function readExamples(list: SourceNode, turnCount: number, context: TurnC
       return node.report(`${cause} Give "turns" one list of steps for each.`) ?? [];
     }
     refuseCutText(lists);
-    return { why, turns: lists.map((steps) => readSteps(steps, context)) };
+    return { why, ...(needs && { needs }), turns: lists.map((steps) => readSteps(steps, context)) };
   });
 }

@@ -55,14 +55,21 @@ export const fileCheckFields = {
 /** A placeholder for a check of any type. The loader applies the type's own schema when it reads a file. */
 export const anyCheck = z.looseObject({ type: z.string() });
 
+export const userSchema = z.strictObject({
+  knows: text.describe("All of it is sent to the agent when it asks a question."),
+  maxReplies: z.int().min(1).max(20).default(2).describe("How often the user replies."),
+});
+
 export const turnSchema = z.strictObject({
   prompt: text.describe("What the agent is asked."),
+  user: userSchema.optional().describe("A user who answers the agent's questions: `knows`, `maxReplies` (2)."),
   validate: z.array(anyCheck).optional().describe("The checks that must hold afterwards."),
   solution: z.array(stepSchema).optional().describe("One right way to do it. Never shown to an agent."),
 });
 
 export const exampleSchema = z.strictObject({
   why: text.describe("What makes it right or wrong."),
+  needs: z.enum(["judge"]).optional().describe("In a `wrong` example: only the fact check can catch it."),
   solution: z.array(stepSchema).optional().describe("Its steps."),
   turns: z.array(z.array(stepSchema)).optional().describe("With several turns, the steps of each."),
 });

@@ -17,7 +17,7 @@ const NOT_INHERITED = ["name", "variants", "ladder", "$schema"];
 /** When a variant sets a key, it also replaces these inherited alternatives to it. */
 const REPLACES: Record<string, string[]> = {
   prompt: ["turns", "right", "wrong"],
-  turns: ["prompt", "validate", "solution", "right", "wrong"],
+  turns: ["prompt", "user", "validate", "solution", "right", "wrong"],
   judge: ["rubric"],
   rubric: ["judge"],
 };

@@ -3,7 +3,7 @@ import { listOf } from "../../../../mcp-harness/match/where.ts";
 import type { Json, JsonObject, World } from "../../../../mcp-harness/world/contract.ts";
 import { formatValue } from "../../../checks/wording.ts";
 import type { Step } from "../../../config/scenario.ts";
-import type { Played } from "../play-turn.ts";
+import type { Played } from "../../../replay/play-turn.ts";
 import { fieldName, type Mutant, type Path, withValue } from "./mutant.ts";
 import { retarget } from "./targets.ts";
 

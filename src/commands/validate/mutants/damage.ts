@@ -2,7 +2,7 @@ import { isObject } from "../../../../mcp-harness/lib/json.ts";
 import { listOf } from "../../../../mcp-harness/match/where.ts";
 import type { Json, JsonObject, ToolListing, World } from "../../../../mcp-harness/world/contract.ts";
 import { formatValue } from "../../../checks/wording.ts";
-import type { Replay, ValidationContext } from "../replay.ts";
+import type { Replay, ValidationContext } from "../../../replay/replay-solution.ts";
 import type { Mutant } from "./mutant.ts";
 import { IDENTIFYING, serviceOf } from "./targets.ts";
 

@@ -3,7 +3,7 @@ import { listOf } from "../../../../mcp-harness/match/where.ts";
 import type { Json } from "../../../../mcp-harness/world/contract.ts";
 import { readClosingLines } from "../../../checks/closing-lines.ts";
 import type { Check, Step } from "../../../config/scenario.ts";
-import type { Replay } from "../replay.ts";
+import type { Replay } from "../../../replay/replay-solution.ts";
 import type { Mutant } from "./mutant.ts";
 
 /** Mutants of a turn's reply. Their steps replace the whole turn. */

@@ -1,14 +1,14 @@
-import type { Clock, ToolCall, World } from "../../../mcp-harness/world/contract.ts";
-import { realChanges } from "../../checks/changes/roles.ts";
-import { isRealCall, needsNoFiles, openReplayWorkspace } from "../../checks/replay-workspace.ts";
-import { runCheck } from "../../checks/run-checks.ts";
-import type { ServerSettings } from "../../config/mcp-servers.ts";
-import type { Check, Scenario, Step } from "../../config/scenario.ts";
-import type { TranscriptEntry } from "../../records/evidence.ts";
-import type { CheckResult } from "../../records/grade.ts";
-import type { CheckContext } from "../../workspace/check-context.ts";
-import { openServerSet } from "../../workspace/server-set.ts";
-import type { WorkspaceOptions } from "../../workspace/workspace.ts";
+import type { Clock, ToolCall, World } from "../../mcp-harness/world/contract.ts";
+import { realChanges } from "../checks/changes/roles.ts";
+import { isRealCall, needsNoFiles, openReplayWorkspace } from "../checks/replay-workspace.ts";
+import { runCheck } from "../checks/run-checks.ts";
+import type { ServerSettings } from "../config/mcp-servers.ts";
+import type { Check, Scenario, Step } from "../config/scenario.ts";
+import type { TranscriptEntry } from "../records/evidence.ts";
+import type { CheckResult } from "../records/grade.ts";
+import type { CheckContext } from "../workspace/check-context.ts";
+import { openServerSet } from "../workspace/server-set.ts";
+import type { WorkspaceOptions } from "../workspace/workspace.ts";
 import { type Played, playTurn } from "./play-turn.ts";
 
 export type ValidationContext = Pick<

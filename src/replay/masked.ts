@@ -1,10 +1,10 @@
-import { inputsOf } from "../../checks/check-types.ts";
-import type { CheckInput } from "../../checks/define-check.ts";
-import { touches } from "../../checks/files.ts";
-import { leavesOf } from "../../checks/nested.ts";
-import type { Check, FileContent } from "../../config/scenario.ts";
-import type { Evidence } from "../../records/evidence.ts";
-import { MASK } from "../../system/secrets/masker.ts";
+import { inputsOf } from "../checks/check-types.ts";
+import type { CheckInput } from "../checks/define-check.ts";
+import { touches } from "../checks/files.ts";
+import { leavesOf } from "../checks/nested.ts";
+import type { Check, FileContent } from "../config/scenario.ts";
+import type { Evidence } from "../records/evidence.ts";
+import { MASK } from "../system/secrets/masker.ts";
 
 // Checks saw the real text, but the evidence has secrets masked. A check that reads a masked part cannot be rerun.
 

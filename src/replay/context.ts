@@ -1,11 +1,11 @@
-import { loadWorkplace } from "../../../mcp-harness/workplace.ts";
-import { buildEnvironment } from "../../agents/environment.ts";
-import type { Config, Environment } from "../../config/config.ts";
-import { BadInput } from "../../lib/errors.ts";
-import { printable } from "../../lib/printable.ts";
-import { pickEnv } from "../../system/base-env.ts";
-import { chooseSandbox } from "../../system/sandbox/choose.ts";
-import type { ValidationContext } from "./replay.ts";
+import { loadWorkplace } from "../../mcp-harness/workplace.ts";
+import { buildEnvironment } from "../agents/environment.ts";
+import type { Config, Environment } from "../config/config.ts";
+import { BadInput } from "../lib/errors.ts";
+import { printable } from "../lib/printable.ts";
+import { pickEnv } from "../system/base-env.ts";
+import { chooseSandbox } from "../system/sandbox/choose.ts";
+import type { ValidationContext } from "./replay-solution.ts";
 
 /** Loads what is needed to set up the config's scenarios without an agent. */
 export async function openValidationContext(config: Config, environment?: Environment): Promise<ValidationContext> {

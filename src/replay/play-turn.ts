@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
-import type { ToolCall } from "../../../mcp-harness/world/contract.ts";
-import type { AgentEvent } from "../../../runners/transcript.ts";
-import type { ReplayWorkspace } from "../../checks/replay-workspace.ts";
-import { excerpt, replyText } from "../../checks/wording.ts";
-import type { Step } from "../../config/scenario.ts";
-import { readResult } from "../../gateway/scripted/play.ts";
-import { resolveStep } from "../../gateway/scripted/references.ts";
-import { messageOf } from "../../lib/errors.ts";
-import { withoutReasoning } from "../../lib/reasoning.ts";
-import { describeFailure } from "../../system/process/shell.ts";
-import { writeFiles } from "../../workspace/files.ts";
+import type { ToolCall } from "../../mcp-harness/world/contract.ts";
+import type { AgentEvent } from "../../runners/transcript.ts";
+import type { ReplayWorkspace } from "../checks/replay-workspace.ts";
+import { excerpt, replyText } from "../checks/wording.ts";
+import type { Step } from "../config/scenario.ts";
+import { readResult } from "../gateway/scripted/play.ts";
+import { resolveStep } from "../gateway/scripted/references.ts";
+import { messageOf } from "../lib/errors.ts";
+import { withoutReasoning } from "../lib/reasoning.ts";
+import { describeFailure } from "../system/process/shell.ts";
+import { writeFiles } from "../workspace/files.ts";
 
 export interface Played {
   written: Step;
