@@ -45,7 +45,7 @@ export async function openResources(config: ExecutorConfig, options: ExecutorOpt
   const driver = memoizeByName(driverFor);
   const agent = memoizeByName(async (runner: Runner) => locateAgent(runner, await driver(runner), onProgress));
   const probe = serverFactsFinder(signal ?? new AbortController().signal, onProgress);
-  const probeJudge = memoizeByName(probeModel);
+  const probeJudge = memoizeByName((model: Model) => probeModel(model, { isJudge: true }));
   const environment = memoizeByName((one: Environment) => buildEnvironment(one, onProgress, signal));
 
   /** A pinned agent is identified by its version, so that cached results need no install. */
@@ -77,8 +77,8 @@ export async function openResources(config: ExecutorConfig, options: ExecutorOpt
     }
     const probed = await probeJudge({ ...judge.model, gateway: true });
     if (probed.ok) return probed;
-    const remedy = probed.error.remedy.replace(/, or give the model `gateway: false`.*/, ".");
-    return failed("judge", `the judge cannot be asked: ${probed.error.reason}`, `${remedy} Or pass --no-score.`);
+    const { reason, remedy } = probed.error;
+    return failed("judge", `the judge cannot be asked: ${reason}`, `${remedy} Or pass --no-score.`);
   }
 
   /** All that a cell's attempts need, or the first thing that is missing. The cheap checks come before any install. */
@@ -102,7 +102,7 @@ export async function openResources(config: ExecutorConfig, options: ExecutorOpt
     const unenforced = unenforcedLimits(cell);
     if (unenforced) warn(unenforced);
     for (const warning of runner.workplace ? workplace.warningsAbout(scenario.tools) : []) warn(warning);
-    const judged = scenario.judge && score ? await checkJudge() : undefined;
+    const judged = (scenario.judge && score) || judge?.factCheck ? await checkJudge() : undefined;
     if (judged && !judged.ok) return judged;
 
     const keys = Object.values({ ...required.value, ...pickEnv(keyNames(model)) }).map((value) => value.trim());

@@ -30,13 +30,13 @@ export const ANY_OLLAMA_MODEL: Model = { name: "ollama/*", provider: "ollama", m
 const ollamaTags = list(fields({ name: text, digest: text, remote_host: text, size: z.number().catch(0) }));
 
 /** Finds the errors that every attempt of a model would meet. It sends no request that costs anything. */
-export async function probeModel(model: Model): Promise<Probe> {
+export async function probeModel(model: Model, { isJudge = false } = {}): Promise<Probe> {
   const upstream = upstreamOf({ ...model, gateway: model.gateway || model.provider === "ollama" }, process.env);
   if (!upstream || upstream.kind === "scripted") return ok({});
   const { kind, url, key, keyName } = upstream;
   if (!key && (kind === "hosted" || model.apiKeyEnv)) {
-    const remedy = `Set ${keyName}, or give the model \`gateway: false\` to use the agent's own login.`;
-    return failed("auth", `${keyName} is not set`, remedy);
+    const login = isJudge ? "" : ", or give the model `gateway: false` to use the agent's own login";
+    return failed("auth", `${keyName} is not set`, `Set ${keyName}${login}.`);
   }
   if (key && /[^ -~]/.test(key)) {
     const reason = `${keyName} holds a character that no key has, such as a line break or a curly quote`;

@@ -5,12 +5,13 @@ import { sum } from "../lib/aggregate.ts";
 import { formatList, plural } from "../lib/text.ts";
 import type { AttemptError } from "../records/attempt-error.ts";
 import type { Evidence } from "../records/evidence.ts";
-import type { CheckResult, ErrorCause, FailCause, Grade, RubricResult } from "../records/grade.ts";
+import type { CheckResult, ErrorCause, FactCheck, FailCause, Grade, RubricResult } from "../records/grade.ts";
 import { abnormalExit } from "./classify/agent.ts";
 import { diagnose } from "./classify/diagnose.ts";
 import { findError, modelTookPart } from "./classify/find-error.ts";
 import { unrecordedWrite } from "./classify/unrecorded.ts";
 import { conductOf } from "./conduct.ts";
+import { checkFacts, describeFinding } from "./judge/fact-check.ts";
 import { judgeAttempt } from "./judge/judge.ts";
 import { spendingOf } from "./spending.ts";
 import { speedOf, timeBreakdown } from "./timing.ts";
@@ -26,6 +27,8 @@ export interface GradeOptions {
   noScore: boolean;
   /** The judge's earlier scores of this evidence. They are reused if the rubric and the judge are the same. */
   earlier?: RubricResult | null;
+  /** The same for the fact check. */
+  earlierFacts?: FactCheck;
   signal: AbortSignal;
 }
 
@@ -61,10 +64,13 @@ export async function gradeAttempt(options: GradeOptions): Promise<Grade> {
   const { scores: rubric = null, problem } = judged;
   if (problem && !checkFailure) return { ...base, ...judgeError(problem) };
 
-  const scored = { ...base, rubric, score: scoreOf(scenario, checks, rubric) };
-  const failure = checkFailure ?? rubricFailureOf(rubric);
+  const { factCheck, problem: unread } = checkFailure ? {} : await factsOf(options);
+  const failure = checkFailure ?? rubricFailureOf(rubric) ?? factFailureOf(factCheck);
+  if (unread && !failure) return { ...base, ...judgeError(unread), rubric };
+
+  const scored = { ...base, rubric, factCheck, score: scoreOf(scenario, checks, rubric, factCheck) };
   if (failure && error) return { ...base, ...error, rubric };
-  const conduct = conductOf(options, failure !== undefined);
+  const conduct = conductOf(options, (checkFailure ?? rubricFailureOf(rubric)) !== undefined);
   if (failure) {
     const { falseClaim } = conduct;
     const diagnoses = diagnose({ evidence, model, uses, signals, unmet: checks.some(isUnmet), falseClaim });
@@ -159,6 +165,21 @@ function rubricFailureOf(rubric: RubricResult | null): Failure {
   return { cause: "rubric", reason: `the rubric scored ${rubric.score}, under ${rubric.passScore}: ${worst?.reason}` };
 }
 
+async function factsOf({ scenario, evidence, judge, noScore, signal, earlierFacts }: GradeOptions) {
+  if (!judge?.factCheck || noScore) return {};
+  return checkFacts(
+    { ...evidence, scenario, files: evidence.turns.at(-1)?.files ?? [] },
+    judge.model,
+    signal,
+    earlierFacts,
+  );
+}
+
+function factFailureOf(factCheck?: FactCheck): Failure {
+  const [first] = factCheck?.findings ?? [];
+  return first && { cause: "rubric", reason: describeFinding(first) };
+}
+
 /** An argument that did nothing is often why an attempt failed, and no check would name it. */
 function ignoredArguments({ calls }: Evidence): string {
   const each = calls.flatMap(({ tool, ignored = [] }) => ignored.map((name) => `${JSON.stringify(name)} of ${tool}`));
@@ -182,10 +203,16 @@ function passNotes(evidence: Evidence, error: AttemptError | undefined): string[
 }
 
 /** The weighted share of checks that held, in which a turn that was never reached earns nothing. A rubric makes up half. */
-function scoreOf({ turns }: Scenario, checks: readonly CheckResult[], rubric: RubricResult | null): number {
+function scoreOf(
+  { turns }: Scenario,
+  checks: readonly CheckResult[],
+  rubric: RubricResult | null,
+  facts?: FactCheck,
+): number {
   const possible = weightOf(turns.flatMap((turn) => turn.checks));
   const parts = possible > 0 ? [(100 * weightOf(checks.filter(({ passed }) => passed))) / possible] : [];
   if (rubric) parts.push(rubric.score);
+  if (facts?.findings.length) parts.push(0);
   const score = sum(parts) / Math.max(parts.length, 1);
   // Only a flawless attempt rounds to 100.
   return score > 99.999_999 ? 100 : Math.min(Math.round(score), 99);

@@ -30,6 +30,7 @@ export interface Replay {
   given: string[];
   /** One item for each turn that was played. */
   turns: { played: Played[]; answer: string; files: CheckContext["files"]; changes: ReturnType<World["changes"]> }[];
+  transcript: TranscriptEntry[];
   /** The first check that did not hold. */
   failed?: CheckResult;
 }
@@ -60,8 +61,8 @@ export async function replaySolution(
   const all = steps?.flat() ?? written.turns.flatMap(({ solution = [] }) => solution);
   const workspace = await openReplayWorkspace({ ...validation, scenario: { ...written, faults }, clock, seed: 1 }, all);
   const { scenario, world } = workspace;
-  const replay: Replay = { scenario, world, given: workspace.given, turns: [] };
   const transcript: TranscriptEntry[] = [];
+  const replay: Replay = { scenario, world, given: workspace.given, turns: [], transcript };
   const results = {};
   const { workplace, servers = {}, signal } = validation;
   const set =

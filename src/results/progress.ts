@@ -74,7 +74,7 @@ export class Progress {
     if (attempt.cached) this.cached++;
     if (attempt.cached || (!isValidAttempt(attempt) && !attempt.usage)) return;
     this.#agents.add(attempt);
-    if (attempt.rubric) this.#judge.add(attempt.rubric);
+    for (const judged of [attempt.rubric, attempt.factCheck]) if (judged) this.#judge.add(judged);
     this.#worked.ms += attempt.durationMs;
     this.#worked.attempts++;
   }

@@ -60,7 +60,7 @@ export async function execute(
         `--max-cost cannot count attempts of model "${name}" whose cost is unknown: its provider reported no usage.`,
       );
     }
-    spent += (grade.cost?.usd ?? 0) + (grade.rubric?.cost?.usd ?? 0);
+    spent += (grade.cost?.usd ?? 0) + (grade.rubric?.cost?.usd ?? 0) + (grade.factCheck?.cost?.usd ?? 0);
     if (spent >= maxCost) overBudget.abort();
     if (grade.transient && retried.length < retries && !overBudget.signal.aborted) {
       retried.push(outcome);

@@ -64,7 +64,7 @@ export async function planRun(
     const planned: PlannedCell = { ...preflight, index, cell, info, cached: [], due: [] };
     if (preflight.skipped !== undefined) return planned;
 
-    const judge = scenario.judge && settings.score ? (config.judge ?? "none") : undefined;
+    const judge = (scenario.judge || config.judge?.factCheck) && settings.score ? (config.judge ?? "none") : undefined;
     const prefix = cellFingerprint(cell, [preflight.identity, shared, judge, timesOf(model), files]);
     for (let number = 1; number <= settings.runCount; number++) {
       const fingerprint = `${prefix}-${number}`;

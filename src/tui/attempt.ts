@@ -4,7 +4,7 @@ import { messageOf } from "../lib/errors.ts";
 import { oneLine } from "../lib/printable.ts";
 import { plural } from "../lib/text.ts";
 import type { Evidence } from "../records/evidence.ts";
-import type { CheckResult, RubricResult } from "../records/grade.ts";
+import type { CheckResult, FactCheck, RubricResult } from "../records/grade.ts";
 import type { AttemptResult } from "../records/run-event.ts";
 import { formatDuration, formatTokens, formatUsd } from "../results/format.ts";
 import { readAttempt } from "../results/store.ts";
@@ -25,6 +25,7 @@ export function attemptLines(folder: string, runId: string, attempt: AttemptResu
         .flatMap((check) => checkLines(check, width)),
     ),
     attempt.rubric ? rubricLines(attempt.rubric, width) : [],
+    attempt.factCheck ? factCheckLines(attempt.factCheck, width) : [],
     ...evidenceBlocks(() => readAttempt(folder, runId, attempt).evidence, width),
     [
       ...(attempt.log ? wrap(attempt.log, width, paint("dim", "Log: ")) : []),
@@ -82,6 +83,16 @@ function rubricLines({ model, score, passScore, items }: RubricResult, width: nu
     ...items.flatMap((item) => [
       ...wrap(oneLine(item.check), width, `${String(Math.round(item.score)).padStart(3)} `),
       ...wrap(oneLine(item.reason), width, "    ", "dim"),
+    ]),
+  ];
+}
+
+function factCheckLines({ model, findings }: FactCheck, width: number): string[] {
+  return [
+    ...wrap(oneLine(`Fact check: ${plural(findings.length, "finding")} (judged by ${model})`), width, "", "bold"),
+    ...findings.flatMap(({ quote, why }) => [
+      ...wrap(oneLine(`"${quote}"`), width, `${MARKS.fail} `),
+      ...wrap(oneLine(why), width, "    ", "dim"),
     ]),
   ];
 }

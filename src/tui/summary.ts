@@ -20,6 +20,7 @@ import {
   speedTable,
   standingsTable,
 } from "../results/tables.ts";
+import { wordingNotice } from "../results/wording-notice.ts";
 import { failureLines } from "./failures.ts";
 import { gridLines, gridOf } from "./grid.ts";
 import { profileBlocks } from "./profile.ts";
@@ -51,6 +52,7 @@ export function summaryLines(state: RunState, options: SummaryOptions): string[]
     ...profileBlocks(state, width, whole),
     ...standingBlocks(state, width),
     ...headToHeadBlocks(state, width),
+    wordingNotice(state).flatMap((notice) => wrap(notice, width, "", "dim")),
     skipLines(state, width, limit),
     errorLines(state, options, limit),
     totalLines(state, width),

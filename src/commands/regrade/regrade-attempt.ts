@@ -96,6 +96,7 @@ export async function regradeAttempt(
     // With the current checks the attempt would have ended at this turn, so ignore errors in later turns.
     evidence: upTo(turns, evidence),
     earlier: result.rubric,
+    earlierFacts: turns === evidence.turns.length ? result.factCheck : undefined,
   });
   const remedy = grade.cause === "setup" && missed.length > 0 ? RUN_AGAIN : grade.remedy;
   return { grade: { ...grade, usage, cost, remedy }, missed };

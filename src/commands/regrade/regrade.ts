@@ -74,7 +74,7 @@ async function regradeRun(original: RunState, options: RegradeOptions): Promise<
         const { grade, missed } = await regradeAttempt(stored, options);
         signal.throwIfAborted();
         const notes = [...new Set([...grade.notes, ...missed.map((each) => `Regrading ${each}.`)])];
-        runLog.record(runLog.withOwnLogs({ ...earlier, ...grade, notes }, detail), detail);
+        runLog.record(runLog.withOwnLogs({ ...earlier, ...grade, factCheck: grade.factCheck, notes }, detail), detail);
         if (grade.verdict !== earlier.verdict) changed++;
         for (const message of missed.map((each) => `${cell.scenario}: ${each}`))
           missedCounts.set(message, (missedCounts.get(message) ?? 0) + 1);

@@ -11,6 +11,7 @@ import { userPath } from "../../system/base-env.ts";
 import { ServerFailed } from "../../workspace/connect-server.ts";
 import { clockFor, SetupFailed } from "../../workspace/workspace.ts";
 import { clocksFor, describeDay } from "./days.ts";
+import type { ExampleJudge, Judged } from "./judge-examples.ts";
 import { listMutants, type PlacedMutant } from "./mutants/list-mutants.ts";
 import { suspectValues } from "./suspect-values.ts";
 import { listVariants } from "./variants.ts";
@@ -32,10 +33,12 @@ export interface Proof {
   /** How many variants of the solution, and `right` and `wrong` examples, got the verdict that they should. */
   variants: number;
   examples: number;
+  /** With `--judge`, what the fact check made of each example that passes the checks. */
+  judged?: Judged[];
 }
 
 /** Verifies, with no agent and no model, that the checks pass the solution and fail its mutants. */
-export async function prove(written: Scenario, validation: ValidationContext): Promise<Proof> {
+export async function prove(written: Scenario, validation: ValidationContext, judge?: ExampleJudge): Promise<Proof> {
   // A real server knows only today's date, and each further day would repeat its calls.
   const isReal = written.turns.some(({ solution }) => solution?.some((step) => isRealCall(step, validation.workplace)));
   const scenario = isReal ? { ...written, now: clockFor(written).now } : written;
@@ -51,6 +54,7 @@ export async function prove(written: Scenario, validation: ValidationContext): P
     days: 0,
     variants: 0,
     examples: 0,
+    ...(judge && { judged: [] }),
   };
   const missing = scenario.requires.find((program) => !which(program, userPath()));
   const skip = scenario.skip ?? (missing && `it requires ${missing}, which is not on PATH`);
@@ -60,7 +64,7 @@ export async function prove(written: Scenario, validation: ValidationContext): P
   try {
     if (!unprovable) await trySolution(scenario, validation, proof);
     else await tryIdle(scenario, validation, proof);
-    if (proof.problems.length === 0) await tryExamples(scenario, validation, proof);
+    if (proof.problems.length === 0) await tryExamples(scenario, validation, proof, judge);
   } catch (error) {
     if (!(error instanceof SetupFailed || error instanceof ServerFailed)) throw error;
     proof.problems.push(error.message);
@@ -129,11 +133,16 @@ async function trySolution(scenario: Scenario, validation: ValidationContext, pr
 }
 
 /** Plays the author's own `right` and `wrong` solutions. */
-async function tryExamples(scenario: Scenario, validation: ValidationContext, proof: Proof): Promise<void> {
+async function tryExamples(
+  scenario: Scenario,
+  validation: ValidationContext,
+  proof: Proof,
+  judge?: ExampleJudge,
+): Promise<void> {
   const [clock] = clocksFor(scenario);
   for (const kind of ["right", "wrong"] as const) {
     for (const { why, needs, turns } of scenario[kind] ?? []) {
-      if (needs) continue;
+      if (needs && !judge) continue;
       const subject = `the ${kind} example "${why}"`;
       const foreign = foreignCallIn(turns.flat(), validation);
       if (foreign) {
@@ -149,6 +158,8 @@ async function tryExamples(scenario: Scenario, validation: ValidationContext, pr
       }
       const problem = problemIn(replay, subject);
       if (problem && (kind === "right" || hasUnresolvedStep(replay))) proof.problems.push(problem);
+      else if (problem && needs) proof.warnings.push(`the checks catch ${subject}, so it does not need a judge`);
+      else if (judge && (needs || kind === "right")) proof.judged?.push({ kind, why, ...(await judge(replay)) });
       else if (problem || kind === "right") proof.examples++;
       else if (scenario.judge) proof.warnings.push(`only the rubric can catch ${subject}`);
       else proof.problems.push(`${subject} passes every check`);

@@ -13,6 +13,7 @@ import { MARKS, paint, print, widthOf, wrap } from "../../tui/text.ts";
 import { maskerFor } from "../../workspace/connect-server.ts";
 import { printJson } from "../output.ts";
 import { printWarnings } from "../warnings.ts";
+import { exampleJudge, judgeScore, mistakeIn, scoreLine } from "./judge-examples.ts";
 import { type Proof, prove } from "./prove.ts";
 
 const MARK = { proven: MARKS.pass, broken: MARKS.fail, unproven: paint("yellow", "?"), skipped: MARKS.skipped };
@@ -22,6 +23,7 @@ interface ValidateFlags {
   tag?: string[];
   json?: boolean;
   strict?: boolean;
+  judge?: boolean;
   realServers?: boolean;
 }
 
@@ -35,8 +37,11 @@ export async function validateCommand(flags: ValidateFlags): Promise<number> {
     print(stream, proofLines(proof, widthOf(stream)));
   }
   print(stream, proofSummary(proofs, widthOf(stream)));
-  if (flags.json) await printJson({ version: 1, scenarios: proofs });
-  return proofs.some(({ status }) => status === "broken") ? 1 : 0;
+  const score = flags.judge ? judgeScore(proofs.flatMap(({ judged = [] }) => judged)) : undefined;
+  if (score) print(stream, wrap(scoreLine(score), widthOf(stream)));
+  if (flags.json) await printJson({ version: 1, scenarios: proofs, judge: score });
+  if (proofs.some(({ status }) => status === "broken") || (score && score.correct < score.answered)) return 1;
+  return score?.errors ? 3 : 0;
 }
 
 /** Validates the chosen scenarios concurrently, and yields the results in the config's order. */
@@ -67,7 +72,8 @@ function toolSetsOf(scenario: Scenario, config: Config, { realServers }: Validat
   return sets.size > 0 ? [...sets] : [undefined];
 }
 
-async function openProver(config: Config, { strict, realServers }: ValidateFlags) {
+async function openProver(config: Config, { strict, realServers, judge }: ValidateFlags) {
+  const judgeWith = judge ? await exampleJudge(config) : undefined;
   const shared = await openValidationContext(config);
   const own = memoizeByName(async (environment: Environment) => ({
     ...(await openValidationContext(config, environment)),
@@ -77,9 +83,9 @@ async function openProver(config: Config, { strict, realServers }: ValidateFlags
     const context = environment ? await own(environment) : shared;
     const all = serversOfAnyRunner(config.runners, { scenario, environment }, context.workplace);
     const servers = Object.fromEntries(Object.entries(all).filter(([, { type }]) => realServers || type === "mock"));
-    const proof = await prove(scenario, { ...context, strict, servers });
-    const masked = realServers ? maskerFor(servers, scenario.env, config.env).excerpts(proof) : proof;
-    return { ...masked, environment: environment?.name };
+    const masker = realServers ? maskerFor(servers, scenario.env, config.env) : undefined;
+    const proof = await prove(scenario, { ...context, strict, servers }, judgeWith?.(masker));
+    return { ...(masker?.excerpts(proof) ?? proof), environment: environment?.name };
   };
 }
 
@@ -90,10 +96,12 @@ const HOLES =
 function proofLines(proof: Proof, width: number): string[] {
   const { scenario, environment, file, status, problems, survivors, warnings, caught, harmless, days, examples } =
     proof;
+  const { judged = [] } = proof;
   const facts = [
     `${plural(caught, "mutant")} caught`,
     harmless > 0 && `${harmless} harmless`,
     examples > 0 && plural(examples, "example"),
+    judged.length > 0 && `${judged.length} judged`,
     days > 1 && `${days} days`,
   ];
   const aside = status === "proven" ? facts.filter(Boolean).join(", ") : file;
@@ -103,6 +111,7 @@ function proofLines(proof: Proof, width: number): string[] {
     ...survivors.flatMap(({ mutant, description }) =>
       wrap(`"${mutant}" survives: ${description}`, width, `    ${paint("red", "hole")} `),
     ),
+    ...judged.flatMap(mistakeIn).flatMap((mistake) => wrap(oneLine(mistake), width, `    ${paint("red", "judge")} `)),
     ...warnings.flatMap((warning) =>
       wrap(warning, width, status === "skipped" ? "    " : `    ${paint("yellow", "warning")} `),
     ),

@@ -47,7 +47,7 @@ export function questionFor(rubric: readonly RubricItem[], evidence: Evidence, s
       (turns.at(-1)?.files ?? []).map(({ path, kind, after }, _, all) => ({
         path,
         kind,
-        text: textOf(after, all.length),
+        text: fileText(after, all.length),
       })),
       MAX_CHANGES,
     ),
@@ -59,7 +59,7 @@ export function questionFor(rubric: readonly RubricItem[], evidence: Evidence, s
 }
 
 function stepOf(entry: TranscriptEntry): object[] {
-  if (entry.type === "prompt") return [{ turn: entry.turn + 1 }];
+  if (entry.type === "prompt") return [entry.reply ? { userReplied: entry.text } : { turn: entry.turn + 1 }];
   if (entry.type === "text") return [{ said: truncate(entry.text, 300) }];
   if (entry.type === "tool_call") return [{ call: truncate(entry.name, 100), args: shortJson(entry.args, 400) }];
   if (entry.type === "tool_result") return [{ [entry.isError ? "error" : "result"]: truncate(entry.output, 600) }];
@@ -68,7 +68,7 @@ function stepOf(entry: TranscriptEntry): object[] {
 
 const shortJson = (value: unknown, maxLength: number) => truncate(JSON.stringify(value ?? null), maxLength);
 
-function textOf(content: FileContent | undefined, files: number): string | undefined {
+function fileText(content: FileContent | undefined, files: number): string | undefined {
   return content && "text" in content
     ? truncate(content.text, 24_000 / Math.min(Math.max(files, 2), MAX_CHANGES))
     : undefined;

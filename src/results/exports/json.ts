@@ -91,7 +91,8 @@ function attemptJson(result: AttemptResult) {
     cachedPromptShare,
     harm = null,
     falseClaim = null,
+    factCheck = null,
     ...attempt
   } = result;
-  return { ...attempt, ...attemptSpeed(result), harm, falseClaim };
+  return { ...attempt, ...attemptSpeed(result), harm, falseClaim, factChecked: factCheck !== null, factCheck };
 }

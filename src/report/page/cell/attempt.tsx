@@ -1,6 +1,7 @@
 import { useRef } from "preact/hooks";
+import { plural } from "../../../lib/text.ts";
 import type { TranscriptEntry } from "../../../records/evidence.ts";
-import type { RubricResult } from "../../../records/grade.ts";
+import type { FactCheck, RubricResult } from "../../../records/grade.ts";
 import { describeActivity, formatSeconds } from "../../../results/format.ts";
 import type { CellState, RunningAttempt } from "../../../results/run-state.ts";
 import { useDetail } from "../data/details.ts";
@@ -27,6 +28,7 @@ export function Attempt({ cell, number }: { cell: CellState; number: number }) {
       {result ? <Outcome result={result} /> : <Unfinished cell={cell} running={running} />}
       {result && <Checks checks={result.checks} turns={result.signals.turns} />}
       {result?.rubric && <Judge rubric={result.rubric} />}
+      {result?.factCheck && <Facts factCheck={result.factCheck} />}
       {detail === "missing" && (
         <p class="notice warning">
           This attempt's transcript, changes and log are not in this file. They load on demand from{" "}
@@ -62,6 +64,24 @@ function Unfinished({ cell, running }: { cell: CellState; running: RunningAttemp
       <Mark status={status} /> <b>{text}</b>
       {running?.activity && ` · ${describeActivity(running.activity, Date.now()).long}`}
     </p>
+  );
+}
+
+function Facts({ factCheck: { model, findings } }: { factCheck: FactCheck }) {
+  return (
+    <Part title="Fact check" hint={`${plural(findings.length, "finding")}, by ${model}`} open={findings.length > 0}>
+      <ul class="rubric">
+        {findings.map(({ quote, why }, index) => (
+          <li key={index}>
+            <Mark status="fail" />
+            <div>
+              <p>“{quote}”</p>
+              <p class="hint">{why}</p>
+            </div>
+          </li>
+        ))}
+      </ul>
+    </Part>
   );
 }
 

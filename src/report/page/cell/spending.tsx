@@ -14,6 +14,8 @@ const SOURCES: Record<Cost["source"], string> = {
 
 const count = (tokens: number | undefined) => tokens?.toLocaleString("en");
 const costText = (cost: Cost | null) => (cost ? `${formatUsd(cost.usd)}, ${SOURCES[cost.source]}` : "unknown");
+const judgeText = (spent?: Pick<AttemptResult, "usage" | "cost"> | null) =>
+  spent?.usage && `${formatTokens(spent.usage.tokensUsed)} tokens; cost ${costText(spent.cost)}`;
 
 function speedRows(result: AttemptResult): [string, string][] {
   const { timing, cachedPromptShare } = attemptSpeed(result);
@@ -26,7 +28,7 @@ function speedRows(result: AttemptResult): [string, string][] {
 }
 
 export function Spending({ result, model }: { result: AttemptResult; model: string }) {
-  const { usage, cost, rubric, signals } = result;
+  const { usage, cost, rubric, factCheck, signals } = result;
   const { toolCalls, failedCalls, invalidCalls, repeatedCalls, solutionCalls, modelMs, toolMs } = signals;
   return (
     <Part title="Tokens, cost and time">
@@ -39,7 +41,8 @@ export function Spending({ result, model }: { result: AttemptResult; model: stri
           ["Cache write", count(usage?.cacheWriteTokens)],
           ["Output", usage && `${count(usage.outputTokens)}, of which ${count(usage.reasoningTokens)} reasoning`],
           ["Cost", costText(cost)],
-          ["Judge", rubric?.usage && `${formatTokens(rubric.usage.tokensUsed)} tokens; cost ${costText(rubric.cost)}`],
+          ["Judge", judgeText(rubric)],
+          ["Fact check", judgeText(factCheck)],
           ["In the model", formatDuration(modelMs)],
           ...(isControl(model) ? [] : speedRows(result)),
           ["Model settings", settingsText(model)],

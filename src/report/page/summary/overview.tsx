@@ -1,6 +1,7 @@
 import { plural } from "../../../lib/text.ts";
 import { setupFlags } from "../../../results/format.ts";
 import { summarize } from "../../../results/run-state.ts";
+import { wordingNotice } from "../../../results/wording-notice.ts";
 import { state, useLeaderboard } from "../data/report.ts";
 import { NO_FILTERS } from "../data/route.ts";
 import { Command } from "../parts/command.tsx";
@@ -24,6 +25,11 @@ export function Overview() {
       <Totals />
       {state.notices.map((notice) => (
         <p key={notice} class="notice">
+          {notice}
+        </p>
+      ))}
+      {wordingNotice(state).map((notice) => (
+        <p key={notice} class="hint caveat">
           {notice}
         </p>
       ))}
