@@ -51,6 +51,14 @@ export function spelledRun(folder, verdicts, options = {}) {
   return run.id;
 }
 
+/** Verdicts for `spelledRun` from `{"model runner": "PPF"}`, where each letter is a scenario: `s1`, `s2` and so on. */
+export function byScenario(entries) {
+  const cells = Object.entries(entries).flatMap(([entry, letters]) =>
+    [...letters].map((letter, index) => [`s${index + 1} ${entry}`, letter]),
+  );
+  return Object.fromEntries(cells);
+}
+
 function spelledAttempt(run, cell, number, letter) {
   const odds = { random: () => 0.5, chance: letter === "P" ? 1 : 0, price: 1, transcriptBytes: 0 };
   const attempt = madeUpAttempt({ run, cell, number, ...odds });

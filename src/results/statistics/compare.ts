@@ -37,6 +37,16 @@ export function compareEntries(a: Entry, b: Entry): Comparison {
   );
 }
 
+/** An axis of the grid, other than the scenario. */
+export type Axis = "model" | "runner" | "environment";
+
+/** Two values of one axis, such as two models, on the cells that agree in all else. */
+export function compareOnAxis(cells: CellState[], axis: Axis, a: string, b: string): Comparison {
+  const side = (value: string) => cells.filter((cell) => cell[axis] === value);
+  const pairs = pairUp(side(a), side(b), (cell) => cellName({ ...cell, [axis]: "*" }));
+  return compare(a, b, pairs);
+}
+
 /** Cell by cell. Controls count only where the runs share nothing else, and a scenario edited in between is left out. */
 export function compareRuns(a: RunState, b: RunState): Comparison & { edited: string[] } {
   const digests = new Map(b.run.scenarios.map(({ name, digest }) => [name, digest]));
