@@ -98,6 +98,7 @@ export function connect({ cell, number, logFile }: Job, resources: Resources, wo
       changes: world.changes(),
       ...(Object.keys(servers).length > 0 && { workspace: workspace.cwd }),
       requests: channel?.requests ?? null,
+      modelInput: channel?.modelInput,
       stop: stopping.signal.aborted ? (stopping.signal.reason as Stop) : null,
       log: log.excerpt(),
       notes: [...recorder.notes(), ...log.notes(), ...realServers.notes],

@@ -11,7 +11,7 @@ import {
   toleranceOption,
 } from "./options.ts";
 
-const RUN = "a run's id, or a part of it (default: the latest)";
+const RUN = "a run's label, id, or a part of its id (default: the latest)";
 
 export function addResultCommands(program: Command): void {
   const regrade = program
@@ -66,7 +66,7 @@ function addReports(program: Command): void {
     .addOption(listOption("--environment <names>", "only these environments"));
   addExportOptions(showing).action(lazy(async () => (await import("../commands/reports.ts")).showCommand));
   command("compare", "compare two runs, or two entries of one run, on the scenarios they share")
-    .argument("[run]", "a run's id, or a part of it (default: the one before the latest; with --entry, the latest)")
+    .argument("[run]", "a run's label or id (default: the one before the latest; with --entry, the latest)")
     .argument("[later]", RUN)
     .option("--entry <model,runner>", "an entry to compare; give two", (entry, all: string[] = []) => [...all, entry])
     .option("--json", "print the comparison as JSON")

@@ -1,6 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addOutputOptions, configOption, lazy, listOption, positiveInteger, realServersOption } from "./options.ts";
 
+const MAX_LABEL_CHARS = 200;
+
 export function addRunCommand(program: Command): void {
   const command = program
     .command("run")
@@ -12,6 +14,7 @@ export function addRunCommand(program: Command): void {
     .addOption(listOption("--runner <names>", "only these runners"))
     .addOption(listOption("--agent <names>", "the same as --runner"))
     .addOption(listOption("--environment <names>", "only these environments"))
+    .option("--label <text>", "a name for the run, which serves wherever its id does", label)
     .option("--run-count <n>", "attempts per cell", positiveInteger)
     .option("--concurrency <n>", "the most attempts at once", positiveInteger)
     .addOption(new Option("--queue <url>", "hand the attempts to the workers on this Redis").conflicts("keep"))
@@ -37,6 +40,12 @@ export function addWorkerCommand(program: Command): void {
     .addOption(listOption("--model <names>", "serve only models whose names contain one of these"))
     .addOption(listOption("--runner <names>", "serve only runners whose names contain one of these"))
     .action(lazy(async () => (await import("../commands/worker.ts")).workerCommand));
+}
+
+function label(value: string): string {
+  if (value.trim() === "" || /\p{Cc}/u.test(value) || value.length > MAX_LABEL_CHARS)
+    throw new InvalidArgumentError(`Expected one line of up to ${MAX_LABEL_CHARS} characters, such as shorter-prompt.`);
+  return value.trim();
 }
 
 function dollars(value: string): number {

@@ -76,6 +76,8 @@ const schemas: Record<keyof RunOptions, z.ZodType> = {
   realServers: z.boolean(),
   score: z.boolean(),
   stopOnFail: z.boolean(),
+  minPassRate: z.number().positive().max(100),
+  label: z.string().trim().min(1),
   maxCost: z.number().positive(),
   keep: z.boolean(),
   debug: z.boolean(),

@@ -24,6 +24,7 @@ export interface RunFlags extends OutputOptions {
   concurrency?: number;
   queue?: string;
   maxCost?: number;
+  label?: string;
   stopOnFail?: boolean;
   cache: boolean;
   clearCache?: boolean;

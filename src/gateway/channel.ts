@@ -2,11 +2,13 @@ import { randomBytes } from "node:crypto";
 import type { ServerResponse } from "node:http";
 import type { Model } from "../config/config.ts";
 import type { Limits, Step } from "../config/scenario.ts";
+import type { ModelInput } from "../records/evidence.ts";
 import type { ModelActivity, ModelRequest } from "../records/model-request.ts";
 import { Budget } from "./budget.ts";
 import { type Exchange, runExchange } from "./exchange.ts";
 import type { Incoming } from "./forward.ts";
 import { ollamaState } from "./local-server.ts";
+import { readModelInput } from "./model-input.ts";
 import { type Upstream, upstreamOf } from "./providers.ts";
 import { refuse } from "./relay.ts";
 import { RepeatedCalls } from "./repetition.ts";
@@ -36,6 +38,8 @@ export class Channel {
   readonly key = `gym-${randomBytes(18).toString("hex")}`;
   /** Finished requests, in the order in which they ended. */
   readonly requests: ModelRequest[] = [];
+  /** What the model was given. An agent's side requests, as for a title, offer fewer tools than its main ones. */
+  modelInput?: ModelInput;
   readonly model: Model;
   readonly upstream: Upstream;
   readonly #options: ChannelOptions;
@@ -109,7 +113,10 @@ export class Channel {
         controller.abort();
       },
     });
-    if (exchange) this.#record(exchange);
+    if (!exchange) return;
+    if (exchange.prompt.tools.length > (this.modelInput?.tools.length ?? -1))
+      this.modelInput = readModelInput(incoming.api.protocol, exchange.body);
+    this.#record(exchange);
   }
 
   /** Stores a finished request, and stops the attempt if that request took it past a limit. */

@@ -1,4 +1,4 @@
-import { existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, linkSync, renameSync, rmSync, writeFileSync } from "node:fs";
 
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   replaceAtomically(file, (partial) => writeFileSync(partial, content));
@@ -12,5 +12,14 @@ export function replaceAtomically(file: string, create: (partial: string) => voi
     renameSync(partial, file);
   } finally {
     if (existsSync(partial)) rmSync(partial, { force: true });
+  }
+}
+
+/** Some file systems have no hard links. */
+export function linkOrCopy(from: string, to: string): void {
+  try {
+    linkSync(from, to);
+  } catch {
+    copyFileSync(from, to);
   }
 }

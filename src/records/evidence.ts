@@ -52,6 +52,17 @@ const stopSchema = z.object({
 });
 export type Stop = z.infer<typeof stopSchema>;
 
+/** `parameters` is a JSON Schema, as the agent sent it. */
+const toolDefinitionSchema = z.object({
+  name: z.string(),
+  description: z.string(),
+  parameters: z.unknown().optional(),
+});
+export type ToolDefinition = z.infer<typeof toolDefinitionSchema>;
+
+export const modelInputSchema = z.object({ systemPrompt: z.string(), tools: z.array(toolDefinitionSchema) });
+export type ModelInput = z.infer<typeof modelInputSchema>;
+
 export const evidenceSchema = z.object({
   clock: external<Clock>({ now: z.string(), timezone: z.string() }),
   /** Milliseconds since the epoch. */
@@ -69,6 +80,8 @@ export const evidenceSchema = z.object({
   workspace: z.string().optional(),
   /** Null when the agent bypassed the gateway. */
   requests: z.array(modelRequestSchema).nullable(),
+  /** From the first request that offered the most tools. It is stored apart from the attempt's file. */
+  modelInput: modelInputSchema.optional(),
   /** Why the gym stopped the attempt early, or never started the agent. */
   stop: stopSchema.nullable(),
   /** The agent need not use MCP or the gateway, so a lack of traffic there proves nothing. */

@@ -11,6 +11,8 @@ const modelInfoSchema = z.object({
   model: z.string(),
   /** A scripted model is a control, and is never ranked with real ones. */
   control: z.boolean(),
+  /** The size of its weights, if they are local. */
+  sizeBytes: measurement.optional(),
   /** Absent if the model has none. Of `headers`, only the names are kept. */
   settings: external<Omit<ModelSettings, "headers"> & { headers?: string[] }>().optional(),
 });
@@ -32,6 +34,8 @@ const cellInfoSchema = z.object({
   environment: z.string().nullable(),
   /** Why the cell has no attempts. */
   skipped: z.string().optional(),
+  /** Its entry could not reach `minPassRate`, so its remaining attempts were dropped. */
+  stopped: z.boolean().optional(),
   /** How long an attempt took in earlier runs. */
   expectedMs: measurement.optional(),
 });
@@ -45,6 +49,10 @@ const runInfoSchema = z.object({
   id: z.string(),
   startedAt: z.number(),
   gymVersion: z.string(),
+  /** The user's name for the run, which serves wherever its id does. */
+  label: z.string().optional(),
+  /** The git commit that the project had checked out. */
+  commit: z.string().optional(),
   /** The config file's name in its folder. */
   configFile: z.string(),
   /** Set if the run used the configured MCP servers in place of their mocks. */
@@ -52,6 +60,8 @@ const runInfoSchema = z.object({
   runCount: z.number(),
   concurrency: measurement,
   stopOnFail: z.boolean(),
+  /** In percent. */
+  minPassRate: z.number().optional(),
   /** The id of the run that this one regraded. */
   regradeOf: z.string().optional(),
   /** The filters, as they were given. */
@@ -66,6 +76,8 @@ const runInfoSchema = z.object({
 });
 export type RunInfo = z.infer<typeof runInfoSchema>;
 
+const digest = z.string().regex(/^[0-9a-f]+$/);
+
 const attemptResultSchema = gradeSchema.extend({
   cell: z.int().nonnegative(),
   /** Counted from 1. */
@@ -78,6 +90,8 @@ const attemptResultSchema = gradeSchema.extend({
   retried: z.array(gradeSchema.pick({ cause: true, reason: true })),
   /** The path of the agent's full output, relative to the config's folder. Null if no agent was started. */
   log: z.string().nullable(),
+  /** Names the files that hold what the model was given. */
+  modelInput: z.object({ systemPrompt: digest, tools: digest }).optional(),
   /** The root that `--keep` left. */
   kept: z.string().optional(),
 });
@@ -101,6 +115,7 @@ export const runHeaderSchema = runStartedSchema.extend({ pid: z.number().optiona
 export const storedEventSchema = z.discriminatedUnion("type", [
   runStartedSchema,
   z.object({ type: z.literal("attempt_finished"), result: attemptResultSchema }),
+  z.object({ type: z.literal("cell_stopped"), cell: z.int().nonnegative() }),
   z.object({ type: z.literal("notice"), message: z.string() }),
   z.object({ type: z.literal("run_ended"), at: z.number(), ending: endingSchema }),
 ]);

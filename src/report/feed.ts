@@ -17,7 +17,8 @@ export function openFeed(scripts: DataScripts, state: RunState) {
 
   function add(event: RunEvent): void {
     if (event.type === "attempt_started" || event.type === "attempt_activity") busyCells.add(event.cell);
-    if (event.type === "attempt_finished" || event.type === "notice" || event.type === "run_ended") waiting.push(event);
+    if (event.type === "attempt_finished" || event.type === "cell_stopped") waiting.push(event);
+    if (event.type === "notice" || event.type === "run_ended") waiting.push(event);
   }
 
   /** If this throws, the next call resumes from the same event. */

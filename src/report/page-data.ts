@@ -38,5 +38,6 @@ export const attemptKey = ({ cell, number }: { cell: number; number: number }) =
 export function* storedEvents({ cells, notices, ended }: RunState): Generator<StoredEvent> {
   for (const message of notices) yield { type: "notice", message };
   for (const cell of cells) for (const result of cell.attempts) yield { type: "attempt_finished", result };
+  for (const [cell, { stopped }] of cells.entries()) if (stopped) yield { type: "cell_stopped", cell };
   if (ended) yield { type: "run_ended", at: ended.at, ending: ended };
 }

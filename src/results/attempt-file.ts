@@ -17,9 +17,10 @@ export function readResult(file: string): AttemptResult {
   return readLines(file).result;
 }
 
-export function readDetail(file: string): AttemptDetail {
+export function readAttemptFile(file: string): { result: AttemptResult; detail: AttemptDetail } {
   const source = `${file}:2`;
-  return validate(attemptDetailSchema, parseJson(readLines(file).detail.toString(), source), source);
+  const { result, detail } = readLines(file);
+  return { result, detail: validate(attemptDetailSchema, parseJson(detail.toString(), source), source) };
 }
 
 function readLines(file: string): { result: AttemptResult; detail: Buffer } {

@@ -1,12 +1,13 @@
-import { copyFileSync, linkSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
+import { linkSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { replaceAtomically } from "../lib/write-atomically.ts";
+import { linkOrCopy, replaceAtomically } from "../lib/write-atomically.ts";
 import type { AttemptResult } from "../records/run-event.ts";
 import { readResult } from "./attempt-file.ts";
+import { inputFolder } from "./model-input.ts";
 
 // A cache entry is a hard link to a stored attempt's file, so it costs no space, and outlives its run.
 
-const cacheFolder = (folder: string) => join(folder, ".gym", "cache");
+export const cacheFolder = (folder: string) => join(folder, ".gym", "cache");
 export const cacheFile = (folder: string, fingerprint: string) => join(cacheFolder(folder), `${fingerprint}.jsonl`);
 
 /** An entry that is damaged, or from a later version, is a miss. */
@@ -28,15 +29,6 @@ export function addToCache(folder: string, fingerprint: string, attemptFile: str
   }
 }
 
-/** Some file systems have no hard links. */
-export function linkOrCopy(from: string, to: string): void {
-  try {
-    linkSync(from, to);
-  } catch {
-    copyFileSync(from, to);
-  }
-}
-
 export function cacheEntries(folder: string): { fingerprint: string; bytes: number }[] {
   if (!statSync(cacheFolder(folder), { throwIfNoEntry: false })) return [];
   return readdirSync(cacheFolder(folder)).flatMap((name) => {
@@ -50,5 +42,6 @@ export function clearCache(folder: string): number {
   const entries = cacheEntries(folder);
   // Entry by entry, as another run may be adding to the folder.
   for (const { fingerprint } of entries) rmSync(cacheFile(folder, fingerprint), { force: true });
+  rmSync(inputFolder(cacheFolder(folder)), { recursive: true, force: true, maxRetries: 3 });
   return entries.length;
 }

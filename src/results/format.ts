@@ -32,6 +32,10 @@ export function formatTokens(tokens: number | null): string {
   return `${(tokens / size).toFixed(tokens / size < 99.95 ? 1 : 0)}${unit}`;
 }
 
+/** `270 MB`, `1.9 GB`. */
+export const formatBytes = (bytes: number) =>
+  bytes < 999.5e6 ? `${Math.round(bytes / 1e6)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
+
 /** Tokens per second: `0.04`, `4.2`, `42`. */
 export const formatRate = (rate: number) => rate.toFixed(rate < 0.095 ? 2 : rate < 9.95 ? 1 : 0);
 

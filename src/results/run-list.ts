@@ -25,6 +25,8 @@ function listed(runId: string, state: RunState) {
   const { run, ended } = state;
   return {
     runId,
+    label: run.label ?? null,
+    commit: run.commit ?? null,
     startedAt: run.startedAt,
     durationMs: ended ? ended.at - run.startedAt : null,
     status: ended?.status ?? "running",

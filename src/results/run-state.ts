@@ -66,6 +66,11 @@ export function applyEvent(state: RunState, event: RunEvent): void {
       attempts?.sort((a, b) => a.number - b.number);
       break;
     }
+    case "cell_stopped": {
+      const cell = state.cells[event.cell];
+      if (cell) cell.stopped = true;
+      break;
+    }
     case "notice":
       state.notices.push(event.message);
       break;
@@ -119,6 +124,7 @@ export interface View {
 /** How many of a cell's attempts have yet to finish, including running ones. */
 export function attemptsDue({ run }: RunState, cell: CellState): number {
   if (cell.skipped !== undefined) return 0;
+  if (cell.stopped) return cell.running.length;
   if (run.stopOnFail && cell.attempts.some(({ verdict }) => verdict === "fail")) return cell.running.length;
   return Math.max(0, run.runCount - cell.attempts.length);
 }

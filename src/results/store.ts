@@ -12,7 +12,8 @@ import {
   type StoredEvent,
   storedEventSchema,
 } from "../records/run-event.ts";
-import { type AttemptDetail, readDetail } from "./attempt-file.ts";
+import { type AttemptDetail, readAttemptFile } from "./attempt-file.ts";
+import { loadModelInput } from "./model-input.ts";
 import { applyEvent, type RunState, startState } from "./run-state.ts";
 
 // A run is .gym/runs/<id>/events.jsonl, an append-only run log, and one file for each attempt beside it.
@@ -50,17 +51,32 @@ export function listRuns(folder: string): string[] {
     .sort();
 }
 
-/** The only run whose id contains `wanted`, or by default the latest run. */
+/** The latest run with the label `wanted`, or the only run whose id contains it. By default, the latest run. */
 export function findRun(folder: string, wanted?: string): string {
   const ids = listRuns(folder);
   const latest = ids.at(-1);
   if (latest === undefined)
     throw new BadInput(`No run is stored in ${join(folder, ".gym")}. Start one with "gym run".`);
   if (wanted === undefined) return latest;
+  const labelled = ids.findLast((id) => labelOf(folder, id) === wanted);
+  if (labelled !== undefined) return labelled;
   const [only, ...others] = ids.filter((id) => id.includes(wanted));
-  if (only === undefined) throw new BadInput(`unknown run "${wanted}". ${suggest(wanted, ids.toReversed())}`);
+  if (only === undefined) {
+    const names = new Set(ids.toReversed().flatMap((id) => [labelOf(folder, id) ?? [], id].flat()));
+    throw new BadInput(`unknown run "${wanted}". ${suggest(wanted, [...names])}`);
+  }
   if (others.length > 0) throw new BadInput(`"${wanted}" fits several runs: ${[only, ...others].join(", ")}.`);
   return only;
+}
+
+/** A damaged run has no label, so that it does not hide the others. */
+function labelOf(folder: string, runId: string): string | undefined {
+  try {
+    const bytes = readFileSync(eventsFile(folder, runId));
+    return JSON.parse(bytes.toString("utf8", 0, bytes.indexOf("\n"))).run.label;
+  } catch {
+    return undefined;
+  }
 }
 
 /** A run whose process died before it logged an ending is reported as interrupted. */
@@ -80,7 +96,9 @@ export function readRun(folder: string, runId: string): RunState {
 }
 
 export function readAttempt(folder: string, runId: string, attempt: AttemptId): AttemptDetail {
-  return readDetail(attemptFile(folder, runId, attempt));
+  const { result, detail } = readAttemptFile(attemptFile(folder, runId, attempt));
+  const modelInput = loadModelInput(runFolder(folder, runId), result);
+  return modelInput ? { ...detail, evidence: { ...detail.evidence, modelInput } } : detail;
 }
 
 export function removeRun(folder: string, runId: string): void {

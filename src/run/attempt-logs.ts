@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import { linkOrCopy } from "../lib/write-atomically.ts";
 import type { Evidence } from "../records/evidence.ts";
 import type { AttemptResult } from "../records/run-event.ts";
-import { linkOrCopy } from "../results/cache.ts";
 
 // `path` is always that of an attempt's logs, without an extension.
 

@@ -6,6 +6,7 @@ import { gymVersion } from "../lib/package.ts";
 import { scenarioDigest } from "../plan/fingerprint.ts";
 import type { ModelInfo, RunInfo } from "../records/run-event.ts";
 import { newRunId } from "../results/store.ts";
+import { gitCommit } from "./git-commit.ts";
 import type { PlannedCell } from "./plan-run.ts";
 import type { RunSettings } from "./settings.ts";
 
@@ -16,7 +17,7 @@ export function runInfo(
   settings: RunSettings,
   concurrency: number,
 ): RunInfo {
-  const { runCount, stopOnFail } = settings;
+  const { runCount, stopOnFail, minPassRate, label } = settings;
   const startedAt = Date.now();
   const filters = (["scenarios", "tags", "models", "runners", "environments"] as const).flatMap((key) =>
     settings[key] ? [[key, settings[key]]] : [],
@@ -31,11 +32,14 @@ export function runInfo(
     id: newRunId(startedAt),
     startedAt,
     gymVersion,
+    label,
+    commit: gitCommit(config.folder),
     configFile: basename(config.file),
     ...(config.scenarios.some(({ realServers }) => realServers) && { realServers: true }),
     runCount,
     concurrency,
     stopOnFail,
+    minPassRate,
     filters: Object.fromEntries(filters),
     omitted: Object.fromEntries(omitted),
     models: distinct(plan.map(({ cell }) => cell.model)).map(modelInfo),

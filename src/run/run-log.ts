@@ -1,5 +1,7 @@
 import { join } from "node:path";
 import { isDiskFull } from "../lib/errors.ts";
+import { linkOrCopy } from "../lib/write-atomically.ts";
+import type { Evidence } from "../records/evidence.ts";
 import type {
   AttemptResult,
   CellInfo,
@@ -10,22 +12,27 @@ import type {
   StoredEvent,
 } from "../records/run-event.ts";
 import { type AttemptDetail, writeAttemptFile } from "../results/attempt-file.ts";
-import { addToCache, cacheFile, linkOrCopy } from "../results/cache.ts";
+import { addToCache, cacheFile, cacheFolder } from "../results/cache.ts";
+import { linkModelInput, writeModelInput } from "../results/model-input.ts";
 import { applyEvent, type RunState, startState } from "../results/run-state.ts";
-import { attemptFile, createRun, logFolder, readAttempt } from "../results/store.ts";
+import { attemptFile, createRun, logFolder, readAttempt, runFolder } from "../results/store.ts";
 import { adoptLogs } from "./attempt-logs.ts";
 
 const MAX_NAME_CHARS = 50;
+
+const withoutInput = ({ modelInput, ...evidence }: Evidence) => evidence;
 
 /** The append-only record of a run in progress. A stored event is on disk before any listener gets it. */
 export class RunLog {
   readonly state: RunState;
   readonly folder: string;
+  readonly #runFolder: string;
   readonly #append: (event: StoredEvent) => void;
   readonly #listeners: ((event: RunEvent) => void)[] = [];
 
   constructor(folder: string, run: RunInfo) {
     this.folder = folder;
+    this.#runFolder = runFolder(folder, run.id);
     this.#append = createRun(folder, run);
     this.state = startState(run);
   }
@@ -46,6 +53,7 @@ export class RunLog {
   reuse(result: AttemptResult): boolean {
     try {
       linkOrCopy(cacheFile(this.folder, result.fingerprint), attemptFile(this.folder, this.state.run.id, result));
+      linkModelInput(cacheFolder(this.folder), this.#runFolder, result);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === "ENOENT") return false;
       throw error;
@@ -63,12 +71,23 @@ export class RunLog {
   }
 
   /** Stores an attempt. It is cached before its event is written, so that a recorded attempt never runs again. */
-  record(result: AttemptResult, detail: AttemptDetail): void {
+  record(graded: AttemptResult, { evidence, retried }: AttemptDetail): void {
+    const result = {
+      ...graded,
+      modelInput: evidence.modelInput && writeModelInput(this.#runFolder, evidence.modelInput),
+    };
     const file = attemptFile(this.folder, this.state.run.id, result);
-    writeAttemptFile(file, result, detail);
+    writeAttemptFile(file, result, { evidence: withoutInput(evidence), retried: retried.map(withoutInput) });
     const isCacheable = !this.state.run.regradeOf && (result.verdict === "pass" || result.verdict === "fail");
-    if (isCacheable) addToCache(this.folder, result.fingerprint, file);
+    if (isCacheable) {
+      linkModelInput(this.#runFolder, cacheFolder(this.folder), result);
+      addToCache(this.folder, result.fingerprint, file);
+    }
     this.#store({ type: "attempt_finished", result });
+  }
+
+  stopCell(cell: number): void {
+    this.#store({ type: "cell_stopped", cell });
   }
 
   end(ending: Ending): void {

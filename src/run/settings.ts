@@ -12,6 +12,9 @@ export interface RunOptions extends Filters {
   realServers?: boolean;
   score?: boolean;
   stopOnFail?: boolean;
+  /** In percent. */
+  minPassRate?: number;
+  label?: string;
   maxCost?: number;
   keep?: boolean;
   debug?: boolean;

@@ -1,7 +1,7 @@
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { BadInput } from "../../src/lib/errors.ts";
-import { readDetail, readResult, writeAttemptFile } from "../../src/results/attempt-file.ts";
+import { readAttemptFile, readResult, writeAttemptFile } from "../../src/results/attempt-file.ts";
 import { readBaseline } from "../../src/results/baseline/file.ts";
 import { cacheEntries, cacheFile, findCached } from "../../src/results/cache.ts";
 import { attemptFile, findRun, readRun, runFolder } from "../../src/results/store.ts";
@@ -52,7 +52,7 @@ test.each([
 ])("an attempt with %s changed to %j is refused", (from, to, message) => {
   const { attempt } = stored();
   edit(attempt, from, to);
-  expect(() => readDetail(attempt)).toThrow(attempt + message);
+  expect(() => readAttemptFile(attempt)).toThrow(attempt + message);
 });
 
 test("an attempt is written again byte for byte, with unknown fields, unknown labels and NaN's null", () => {
@@ -61,17 +61,17 @@ test("an attempt is written again byte for byte, with unknown fields, unknown la
   edit(attempt, '"evidence":{', '"evidence":{"later":true,');
   edit(attempt, '"cause":null', '"cause":"later"');
   edit(attempt, /"toolMs":[\d.]+/, '"toolMs":null');
-  writeAttemptFile(`${attempt}.copy`, readResult(attempt), readDetail(attempt));
+  writeAttemptFile(`${attempt}.copy`, readResult(attempt), readAttemptFile(attempt).detail);
   expect(readFileSync(`${attempt}.copy`, "utf8")).toBe(readFileSync(attempt, "utf8"));
 });
 
 test("evidence opens when every word and string in it was a secret", () => {
   const { attempt } = stored();
-  const detail = readDetail(attempt);
+  const detail = readAttemptFile(attempt).detail;
   const masked = new Masker(JSON.stringify(detail).split('"')).json(detail);
   expect(masked.evidence.clock.now).toBe("[masked]");
   writeAttemptFile(attempt, readResult(attempt), masked);
-  expect(readDetail(attempt)).toEqual(masked);
+  expect(readAttemptFile(attempt).detail).toEqual(masked);
 });
 
 test("a damaged cache entry is a miss", () => {

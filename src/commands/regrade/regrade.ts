@@ -57,7 +57,7 @@ async function regradeRun(original: RunState, options: RegradeOptions): Promise<
   );
   for (const scenario of scenarios) await refuseIfIdlePasses(scenario, original, options);
 
-  const runLog = new RunLog(config.folder, describeRun(original.run, scenarios));
+  const runLog = new RunLog(config.folder, describeRun(original, scenarios));
   const missedCounts = new Map<string, number>();
   let changed = 0;
   let ending: Ending =
@@ -101,13 +101,14 @@ async function refuseIfIdlePasses(
     throw new BadInput(idlePassMessage(scenario));
 }
 
-function describeRun(original: RunInfo, edited: readonly Scenario[]): RunInfo {
+function describeRun({ run: original, cells }: RunState, edited: readonly Scenario[]): RunInfo {
   const startedAt = Date.now();
   const scenarios = original.scenarios.map((info) => {
     const scenario = edited.find(({ name }) => name === info.name);
     return scenario ? { ...info, digest: scenarioDigest(scenario) } : info;
   });
-  return { ...original, id: newRunId(startedAt), startedAt, gymVersion, regradeOf: original.id, scenarios };
+  const fresh = { id: newRunId(startedAt), startedAt, gymVersion, regradeOf: original.id, scenarios };
+  return { ...original, ...fresh, cells: cells.map(({ attempts, running, ...cell }) => cell) };
 }
 
 /** The attempts whose verdict a regrade changed, and the new totals. */

@@ -6,6 +6,7 @@ import type { Entry } from "../statistics/entries.ts";
 import { environmentComparisons, loopComparisons } from "../statistics/head-to-head.ts";
 import { ladders } from "../statistics/ladders.ts";
 import { leaderboard } from "../statistics/leaderboard.ts";
+import { recommendations } from "../statistics/min-pass-rate.ts";
 import { profile, SKILL, type TagRow } from "../statistics/profile.ts";
 import { attemptSpeed } from "../statistics/speed.ts";
 
@@ -18,6 +19,9 @@ export function toJson(state: RunState, baseline?: BaselineDiff) {
   return {
     version: 1,
     runId: run.id,
+    label: run.label ?? null,
+    commit: run.commit ?? null,
+    minPassRate: run.minPassRate ?? null,
     status: ended?.status ?? "running",
     reason: ended && ended.status !== "completed" ? ended.reason : null,
     summary: summarize(state),
@@ -34,6 +38,7 @@ export function toJson(state: RunState, baseline?: BaselineDiff) {
       ...standing,
       profile: profileJson(tagRows, index),
     })),
+    recommendations: recommendations(state, ranked).map(({ kind, entry }) => ({ kind, ...entryJson(entry) })),
     caveats,
     ladders: ladders(state).map(({ name, rungs, climbs }) => ({
       name,
@@ -87,6 +92,7 @@ function attemptJson(result: AttemptResult) {
     cell,
     fingerprint,
     transient,
+    modelInput,
     timing,
     cachedPromptShare,
     harm = null,

@@ -4,6 +4,7 @@ import type { AttemptResult, RunInfo } from "../../records/run-event.ts";
 import type { CellState, RunState } from "../run-state.ts";
 import { type Entry, entriesOf } from "./entries.ts";
 import { type Estimate, estimateMean } from "./interval.ts";
+import { meetsMinPassRate } from "./min-pass-rate.ts";
 import { type Speed, typicalSpeed } from "./speed.ts";
 import { type Incidence, incidence, isFlaky, isValidAttempt, passShare, type Tally, tally } from "./tally.ts";
 
@@ -11,8 +12,12 @@ import { type Incidence, incidence, isFlaky, isValidAttempt, passShare, type Tal
 export interface Standing extends Entry, Tally, Speed {
   /** How many scenarios have a valid attempt. */
   scenarios: number;
-  /** The mean of the scenarios' shares of passes. Null if none has a valid attempt. */
+  /** The mean of the scenarios' shares of passes. Null if none has a valid attempt, or the entry was stopped. */
   passRate: Estimate | null;
+  /** `--min-pass-rate` stopped it. Its likeliest fails ran first, so it has no rates and no rank. */
+  stopped: boolean;
+  /** Null while that is open, and in a run without `--min-pass-rate`. */
+  meetsMinPassRate: boolean | null;
   /** pass^1, pass^2 and so on: the chance that k attempts at a scenario all pass. */
   passK: number[];
   /** The scenarios that it both passed and failed. */
@@ -52,16 +57,19 @@ function standingOf(entry: Entry, run: RunInfo): Standing {
     const value = passShare(cell);
     return value === null ? [] : [{ scenario: cell.scenario, value }];
   });
+  const stopped = entry.cells.some((cell) => cell.stopped);
   const perPass = (figure: (attempt: AttemptResult) => number | undefined) => {
     const known = valid.flatMap((attempt) => figure(attempt) ?? []);
-    return counts.passed > 0 && known.length === valid.length ? sum(known) / counts.passed : null;
+    return !stopped && counts.passed > 0 && known.length === valid.length ? sum(known) / counts.passed : null;
   };
   return {
     ...entry,
     ...counts,
     scenarios: shares.length,
-    passRate: estimateMean(shares, 0),
-    passK: passK(entry.cells, run),
+    passRate: stopped ? null : estimateMean(shares, 0),
+    stopped,
+    meetsMinPassRate: meetsMinPassRate(entry.cells, run),
+    passK: stopped ? [] : passK(entry.cells, run),
     flaky: entry.cells.filter(isFlaky).map(({ scenario }) => scenario),
     medianMs: median(valid.map(({ durationMs }) => durationMs)),
     tokensPerPass: perPass(({ usage }) => usage?.tokensUsed),
