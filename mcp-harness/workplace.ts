@@ -1,11 +1,14 @@
 import type { MockSource } from "./authoring/mock-source.ts";
 import type { ServerMock } from "./authoring/server-mock/server-mock.ts";
 import { me, services, tools } from "./services/index.ts";
+import { STANDARD_WORKFLOW } from "./services/jira/workflow.ts";
 import { largeCompany } from "./services/large/index.ts";
+import type { Company } from "./services/own/company.ts";
+import { fitWorkplace } from "./services/own/fit-workplace.ts";
 import type { ToolListing, World } from "./world/contract.ts";
-import { openWorld, type WorldOptions } from "./world/open-world.ts";
+import { openWorld, type WorkplaceDefinition, type WorldOptions } from "./world/open-world.ts";
 import type { Service, Tool } from "./world/service.ts";
-import { catalogOf } from "./world/store.ts";
+import { type Catalog, catalogOf } from "./world/store.ts";
 import { listingOf } from "./world/tools/listing.ts";
 import type { ListedTool } from "./world/tools/run-tool.ts";
 import { schemaHazards } from "./world/tools/schema-hazards.ts";
@@ -18,12 +21,13 @@ export interface Workplace {
   serverMocks: ServerMock[];
   /** Such as `calendar.events`. */
   collections: string[];
+  catalog: Catalog;
   /** The field names of a collection's records, or undefined if its schema allows any field. */
   fieldsOf(collection: string): string[] | undefined;
   /** Warnings about the schemas of the user's tools that these globs select. The default is all of them. */
   warningsAbout(globs?: readonly string[]): string[];
   /** Cheap: it seeds only what is used. Throws on a bad `world` record. */
-  open(options: WorldOptions): World;
+  open(options: Omit<WorldOptions, "company"> & { company?: WorldOptions["company"] | Company }): World;
 }
 
 const withListing = (tool: Tool): ListedTool => ({ ...tool, listing: listingOf(tool) });
@@ -54,10 +58,13 @@ export async function loadWorkplace(
   const added = own.tools.map(({ path, tool }) => ({ path, tool: withListing(tool) }));
   const all = new Map([...builtIn, ...added.map(({ tool }) => tool)].map((tool) => [tool.name, tool]));
   const catalog = catalogOf([...known, ...own.services]);
+  const definition = { tools: all, builtIn, catalog, me, largeCompany, context: { workflow: STANDARD_WORKFLOW } };
+  const fitted = new WeakMap<Company, WorkplaceDefinition>();
   return {
     tools: [...all.values()].map(({ listing }) => listing),
     serverMocks: [...new Map([...mocksIn(sources), ...mocksIn(later)]).values()],
     collections: [...catalog.keys()],
+    catalog,
     fieldsOf(collection) {
       const schema = catalog.get(collection)?.spec.schema;
       const isOpen = schema?.def.catchall && schema.def.catchall._zod.def.type !== "never";
@@ -72,7 +79,12 @@ export async function loadWorkplace(
               `${path}  ${tool.name}: ${hazard}. Some providers refuse every request that offers such a tool. Give it one plain type.`,
           ),
         ),
-    open: (options) => openWorld({ tools: all, builtIn, catalog, me, largeCompany }, options),
+    open({ company, ...options }) {
+      if (typeof company !== "object") return openWorld(definition, { ...options, company });
+      const own = fitted.get(company) ?? fitWorkplace(definition, company);
+      fitted.set(company, own);
+      return openWorld(own, { ...options, company: company.data === "large" ? "large" : "small" });
+    },
   };
 }
 

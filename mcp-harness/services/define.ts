@@ -3,6 +3,7 @@ import type { z } from "zod";
 import type { JsonObject } from "../lib/json.ts";
 import type { BaseContext, Collection, Service, Tool } from "../world/service.ts";
 import type { me, services } from "./index.ts";
+import type { Workflow } from "./jira/workflow.ts";
 
 export { Refusal } from "../world/refusal.ts";
 
@@ -15,9 +16,9 @@ type Records<S extends SomeService> = {
   };
 };
 
-/** What a tool can see: every service's collections, the user, and the moment of the call. */
+/** What a tool can see: every service's collections, the user, Jira's set-up, and the moment of the call. */
 export type Context<Own extends SomeService = never> = Records<(typeof services)[number] | Own> &
-  BaseContext & { me: typeof me };
+  BaseContext & { me: typeof me; workflow: Workflow };
 
 /** A tool's arguments: a `z.object`, the shape of one, or a JSON Schema. */
 type Input = z.ZodObject | z.ZodRawShape | { type: "object"; [keyword: string]: unknown };

@@ -3,7 +3,6 @@ import { DateTime } from "luxon";
 import { isObject, type Json, type JsonObject } from "../lib/json.ts";
 import type { Tool } from "../world/service.ts";
 import { type Conversion, isBlank, type Spellings } from "../world/tools/spellings.ts";
-import { me } from "./company/people.ts";
 import { Refusal } from "./define.ts";
 import { sameText } from "./query/text.ts";
 
@@ -18,11 +17,11 @@ const DESCRIBING = ["displayName", "realName", "timeZone", "responseStatus", "ac
 
 export function withSpellings(tools: Tool[], own: Spellings): Tool[] {
   const aliases = { limit: SIZE, maxResults: SIZE, cursor: TOKEN, pageToken: TOKEN, page: "nextPage pageNumber" };
-  const spellings = { ...own, aliases: { ...aliases, query: QUERY, ...own.aliases }, textOf };
+  const spellings = { ...own, aliases: { ...aliases, query: QUERY, ...own.aliases }, textOf: namedText };
   return tools.map((tool) => ({ ...tool, spellings }));
 }
 
-export function textOf(value: JsonObject): { text: string; unread: string[] } | undefined {
+export function namedText(value: JsonObject): { text: string; unread: string[] } | undefined {
   if (value.type === "doc") return { text: documentText(value).trim(), unread: [] };
   const key = [...NAMING, "displayName"].find((each) => typeof value[each] === "string");
   if (key === undefined) return undefined;
@@ -49,13 +48,15 @@ export function inZone(text: string, zone: Json | undefined): string {
   return DateTime.fromISO(text.replace(" ", "T"), { zone }).toISO({ suppressMilliseconds: true }) ?? text;
 }
 
-export function isMe(value: Json): boolean {
-  const text = isObject(value) ? textOf(value)?.text : (value ?? "");
-  return typeof text === "string" && ["", "me", "primary", me.id, me.email].some((name) => sameText(name, text));
+export function isMe(value: Json, { me }: Parameters<Conversion>[2]): boolean {
+  const text = isObject(value) ? namedText(value)?.text : (value ?? "");
+  return (
+    typeof text === "string" && ["", "me", "primary", me.id, me.email].some((name) => sameText(String(name), text))
+  );
 }
 
 /** For an argument that names the account to act as. */
-export const ownAccount: Conversion = (value) => (isMe(value) ? {} : undefined);
+export const ownAccount: Conversion = (value, _, call) => (isMe(value, call) ? {} : undefined);
 
 /** For an argument of which the tool always behaves as one of these values asks. */
 export const always =

@@ -44,16 +44,26 @@ export function followsTimeOfDay(expression: string): boolean {
  * Replaces each `{{date:…}}` in every string of a JSON value; the empty `{{date:}}` gives the text `{{date:`.
  * Parts that hold none are shared, not copied.
  */
-export function expandDates<T>(value: T, clock: Clock): T {
-  if (typeof value === "string") {
-    const expand = (_: string, expression: string) => (expression === "" ? "{{date:" : resolveDate(expression, clock));
-    return value.replace(/\{\{date:([^{}]*)\}\}/g, expand) as T;
+export const expandDates = <T>(value: T, clock: Clock): T => dateExpander(clock)(value);
+
+/** `expandDates` for many values. It resolves each expression once. */
+export function dateExpander(clock: Clock): <T>(value: T) => T {
+  const resolved = new Map([["", "{{date:"]]);
+  function resolve(_: string, expression: string): string {
+    if (!resolved.has(expression)) resolved.set(expression, resolveDate(expression, clock));
+    return resolved.get(expression) ?? "";
   }
-  if (typeof value !== "object" || value === null) return value;
-  const before = Object.entries(value);
-  const after = before.map(([key, item]) => [key, expandDates(item, clock)]);
-  if (after.every(([, item], index) => item === before[index]?.[1])) return value;
-  return (Array.isArray(value) ? after.map(([, item]) => item) : Object.fromEntries(after)) as T;
+  return function expand<T>(value: T): T {
+    if (typeof value === "string")
+      return value.includes("{{") ? (value.replace(/\{\{date:([^{}]*)\}\}/g, resolve) as T) : value;
+    if (typeof value !== "object" || value === null) return value;
+    const before = Object.values(value);
+    const after = before.map(expand);
+    if (after.every((item, index) => item === before[index])) return value;
+    return (
+      Array.isArray(value) ? after : Object.fromEntries(Object.keys(value).map((key, i) => [key, after[i]]))
+    ) as T;
+  };
 }
 
 function read(terms: string, clock: Clock): ParsedDate {

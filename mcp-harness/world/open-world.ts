@@ -30,11 +30,13 @@ export interface WorldOptions {
 }
 
 /** What all worlds of one workplace have in common. */
-interface WorkplaceDefinition {
+export interface WorkplaceDefinition {
   tools: ReadonlyMap<string, ListedTool>;
   builtIn: readonly ListedTool[];
   catalog: Catalog;
   me: JsonObject;
+  /** Added to the context of every tool. */
+  context: object;
   largeCompany?: Histories;
 }
 
@@ -58,7 +60,7 @@ export function openWorld(definition: WorkplaceDefinition, options: WorldOptions
     const date = (expression: string) => resolveDate(expression, moment);
     const instant = (text: string, name: string) => readInstant(text, name, moment);
     const warn = (message: string) => void (warnings.includes(message) || warnings.push(message));
-    const context = { ...services(), ...moment, me, date, instant, warn };
+    const context = { ...services(), ...definition.context, ...moment, me, date, instant, warn };
     return runTool(tool.runInWorld ? { ...tool, run: ownRun(tool) } : tool, args, context, store);
   }
 
@@ -83,7 +85,7 @@ export function openWorld(definition: WorkplaceDefinition, options: WorldOptions
         ),
       );
     const now = new Date(at).toISOString();
-    const { warnings, refusal, ...reading } = understand(tool, loggable(args), { now, timezone: clock.timezone });
+    const { warnings, refusal, ...reading } = understand(tool, loggable(args), { now, timezone: clock.timezone, me });
     const stopped = faults.stop(name, at);
     if (stopped) return { ...reading, result: stopped, status: "fault" };
     const ran = refusal ? refused(refusal) : run(tool, reading.understood ?? args, now, warnings);

@@ -13,9 +13,14 @@ export function parseRecord(spec: CollectionSpec, rows: Rows, record: object, pl
   const input = { ...fields, [spec.key]: fields[spec.key] ?? freeKey(spec, rows) };
   const parsed = spec.schema.safeParse(input, { reportInput: true });
   if (!parsed.success) throw new Error(`${place}: ${describeIssues(parsed.error.issues)}`);
-  const row: JsonObject = JSON.parse(JSON.stringify(parsed.data), (_, value) => Object.freeze(value));
+  const row: JsonObject = frozen(JSON.parse(JSON.stringify(parsed.data)));
   if (row[spec.key] === undefined) throw new Error(`${place}: the schema lacks its key, "${spec.key}".`);
   return [String(row[spec.key]), row];
+}
+
+export function frozen<T>(value: T): T {
+  if (typeof value === "object") for (const key in value) frozen(value[key]);
+  return Object.freeze(value);
 }
 
 /** Throws if a record has a field that its schema would silently drop. */

@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from "node:util";
 import type { JsonObject } from "../lib/json.ts";
 import { suggest } from "../lib/nearest.ts";
 import type { Clock } from "./contract.ts";
-import { followsTimeOfDay, resolveDate } from "./dates.ts";
-import { parseRecord, type Rows } from "./rows.ts";
-import type { SeedContext, Service } from "./service.ts";
+import { dateExpander, followsTimeOfDay, resolveDate } from "./dates.ts";
+import { frozen, parseRecord, type Rows } from "./rows.ts";
+import type { CollectionSpec, SeedContext, Service } from "./service.ts";
 
 type Seed = ReadonlyMap<string, Rows>;
 
@@ -55,14 +56,24 @@ export function seedWithHistory(service: Service, clock: Clock, histories: Histo
   const whole = new Map(seed);
   for (const [name, { key }] of Object.entries(service.collections)) {
     const rows = new Map(seed.get(name));
-    for (const record of history[name] ?? []) {
-      for (const field in record) if (typeof record[field] === "object") Object.freeze(record[field]);
-      rows.set(String(record[key]), Object.freeze(record));
-    }
+    for (const record of history[name] ?? []) rows.set(String(record[key]), frozen(record));
     whole.set(name, rows);
   }
   grown.set(seed, whole);
   return whole;
+}
+
+/** The last result for each list. `clock` is absent if the list holds no `{{date:…}}`. */
+const given = new WeakMap<JsonObject[], { rows: Rows; clock?: Clock }>();
+
+/** The rows of records that have been parsed before. Worlds share them as they share a seed. */
+export function givenRows(records: JsonObject[], { key }: CollectionSpec, clock: Clock): Rows {
+  const known = given.get(records);
+  if (known && isDeepStrictEqual(known.clock ?? clock, clock)) return known.rows;
+  const expanded = dateExpander(clock)(records);
+  const rows = new Map(expanded.map((record) => [String(record[key]), frozen(record)]));
+  given.set(records, { rows, clock: expanded === records ? undefined : clock });
+  return rows;
 }
 
 function build(service: Service, context: SeedContext): Seed {

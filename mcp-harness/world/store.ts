@@ -7,7 +7,15 @@ import type { Collection, CollectionSpec, Service } from "./service.ts";
 import { openTable, type Table, type Transaction } from "./table.ts";
 
 /** Every collection of a workplace, by its full name, such as `calendar.events`. */
-export type Catalog = ReadonlyMap<string, { service: Service; name: string; spec: CollectionSpec }>;
+export type Catalog = ReadonlyMap<string, CatalogEntry>;
+
+interface CatalogEntry {
+  service: Service;
+  name: string;
+  spec: CollectionSpec;
+  /** The first records, if they are not those of the service's seed. */
+  seed?(clock: Clock): Rows;
+}
 
 export interface Store {
   collection(name: string): Collection;
@@ -44,8 +52,8 @@ export function openStore(
     if (known) return known;
     const entry = catalog.get(fullName);
     if (!entry) throw new Error(`unknown collection "${fullName}". ${suggest(fullName, [...catalog.keys()])}`);
-    const seeds = histories ? seedWithHistory(entry.service, clock, histories) : seedOf(entry.service, clock);
-    const seed = seeds.get(entry.name) ?? new Map();
+    const seeds = () => (histories ? seedWithHistory(entry.service, clock, histories) : seedOf(entry.service, clock));
+    const seed = entry.seed?.(clock) ?? seeds().get(entry.name) ?? new Map();
     const start = withRecords(seed, entry.spec, extra[fullName] ?? [], fullName);
     const opened = openTable(fullName, entry.spec, start, () => running);
     tables.set(fullName, opened);
@@ -75,12 +83,12 @@ export function openStore(
 }
 
 /** The last result for each list of a scenario's records, which its attempts and replays share. */
-const merged = new WeakMap<JsonObject[], { seed: Rows; rows: Rows }>();
+const merged = new WeakMap<JsonObject[], { seed: Rows; spec: CollectionSpec; rows: Rows }>();
 
 function withRecords(seed: Rows, spec: CollectionSpec, records: JsonObject[], name: string): Rows {
   if (records.length === 0) return seed;
   const known = merged.get(records);
-  if (known?.seed === seed) return known.rows;
+  if (known?.seed === seed && known.spec === spec) return known.rows;
   const rows = new Map(seed);
   // Reserve explicit keys first, so that a generated key cannot collide with a later record's.
   const taken = new Map(seed);
@@ -91,6 +99,6 @@ function withRecords(seed: Rows, spec: CollectionSpec, records: JsonObject[], na
     taken.set(key, null);
     rows.set(key, row);
   }
-  merged.set(records, { seed, rows });
+  merged.set(records, { seed, spec, rows });
   return rows;
 }

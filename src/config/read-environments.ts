@@ -55,6 +55,7 @@ export function unionOf(
     tools: [...new Set(all.flatMap(({ tools }) => tools))],
     serverMocks: [...new Set(all.flatMap(({ serverMocks }) => serverMocks))],
     collections: [...new Set(all.flatMap(({ collections }) => collections))],
+    catalog: new Map(all.flatMap(({ catalog }) => [...catalog])),
     fieldsOf: (collection) => having([collection]).fieldsOf(collection),
     open: (options) => having(Object.keys(options.world ?? {})).open(options),
   };

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { requirePerson, searchPeople } from "../company/find-person.ts";
-import { DOMAIN } from "../company/people.ts";
+import { domainOf } from "../company/people.ts";
 import { type Context, defineTool } from "../define.ts";
 import { localTime, type Span } from "../query/days.ts";
 import { pageAfter, pageSize, pageToken } from "../query/paging.ts";
@@ -84,9 +84,11 @@ export const freeBusy = defineTool({
   }),
   run({ emails, timeMin, timeMax }, context) {
     const window = readWindow(timeMin, timeMax, context);
+    const domain = domainOf(context.me);
     const calendars = emails.map((text) => {
-      if (/.@/.test(text) && !text.toLowerCase().endsWith(`@${DOMAIN}`)) {
-        return { email: text, error: `Calendars outside ${DOMAIN} cannot be seen.` };
+      const isStaff = context.company.people.find(({ email }) => email === text.toLowerCase());
+      if (/.@/.test(text) && !text.toLowerCase().endsWith(`@${domain}`) && !isStaff) {
+        return { email: text, error: `Calendars outside ${domain} cannot be seen.` };
       }
       const { email, timezone } = ownerOf(text, context);
       return { email, timeZone: timezone ?? context.timezone, busy: busyTimes(email, window, context) };

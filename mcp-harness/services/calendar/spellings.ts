@@ -28,9 +28,9 @@ export const calendarSpellings: Spellings = {
     },
     // The real API replaces the list. Nobody is uninvited on a guess, and the reply says how it was read.
     attendees: moreOf("addAttendees"),
-    calendarId(value, _, { tool }) {
-      if (isMe(value)) return {};
-      if (tool !== "calendar_create_event") return undefined;
+    calendarId(value, _, call) {
+      if (isMe(value, call)) return {};
+      if (call.tool !== "calendar_create_event") return undefined;
       throw new Refusal(
         `calendarId: you can create events only on your own calendar, not on ${JSON.stringify(value)}. Leave it out, and list people in attendees.`,
       );

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { typoOf } from "../../lib/nearest.ts";
 import { type Context, Refusal } from "../define.ts";
 import { peopleCalled } from "./find-person.ts";
-import { DOMAIN, EVERYONE } from "./people.ts";
+import { domainOf } from "./people.ts";
 
 export const addressList = z.array(z.string()).describe("Email addresses");
 
@@ -10,12 +10,13 @@ export const addressList = z.array(z.string()).describe("Email addresses");
 export function readAddress(text: string, context: Context): string {
   const address = (/<([^<>]*)>\s*$/.exec(text)?.[1] ?? text).trim().toLowerCase();
   if (address === "me") return context.me.email;
+  const domain = domainOf(context.me);
   if (!z.regexes.email.test(address)) {
     const guesses = peopleCalled(text, context).map(({ email }) => email);
-    const help = guesses.length > 0 ? `Did you mean ${guesses.join(" or ")}?` : `Give one such as name@${DOMAIN}.`;
+    const help = guesses.length > 0 ? `Did you mean ${guesses.join(" or ")}?` : `Give one such as name@${domain}.`;
     throw new Refusal(`"${text}" is not an email address. ${help}`);
   }
-  if (!address.endsWith(`@${DOMAIN}`) || address === EVERYONE) return address;
+  if (!address.endsWith(`@${domain}`) || address === `everyone@${domain}`) return address;
   const { people } = context.company;
   const person = people.find(({ email }) => email === address);
   if (person?.active) return address;
@@ -26,7 +27,7 @@ export function readAddress(text: string, context: Context): string {
     people.all().map(({ email }) => local(email)),
   );
   throw new Refusal(
-    `Nobody has the address ${address}. ${close ? `Did you mean ${close}@${DOMAIN}?` : "slack_list_users lists everyone's."}`,
+    `Nobody has the address ${address}. ${close ? `Did you mean ${close}@${domain}?` : "slack_list_users lists everyone's."}`,
   );
 }
 

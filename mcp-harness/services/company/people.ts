@@ -59,6 +59,8 @@ export const people = ROWS.map(personFrom);
 /** The user for whom the agent works. */
 export const me = { id: "U001", name: "Maya Okafor", email: `maya.okafor@${DOMAIN}`, github: "mokafor" };
 
+export const domainOf = ({ email }: { email: string }) => email.replace(/.*@/, "");
+
 /** For seed data: `staff("david.kim")` is his address. */
 export const staff = (handle: string) => `${handle}@${DOMAIN}`;
 

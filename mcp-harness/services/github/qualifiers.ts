@@ -63,7 +63,10 @@ export interface GitHubSearch<Item> extends Pick<SearchBox<Item>, "operators" | 
 /** The items that fit, in their own order unless the query has `sort:`. */
 export function searchGitHub<Item>(query: string, items: Item[], search: GitHubSearch<Item>, context: Context): Item[] {
   const { parts, orders, ...box } = search;
-  if (!query.trim()) throw new Refusal("The query is empty. Give words or qualifiers, such as org:kelvara.");
+  if (!query.trim()) {
+    const owner = context.github.repos.all()[0]?.id.split("/")[0] ?? "example";
+    throw new Refusal(`The query is empty. Give words or qualifiers, such as org:${owner}.`);
+  }
   const chosen = new Set<string>();
   const keys: SortKey<Item>[] = [];
   const operators: typeof box.operators = {

@@ -6,7 +6,7 @@ import { pageSize } from "../query/paging.ts";
 import { runJql } from "./jql/run.ts";
 import { requireIssue } from "./lookup.ts";
 import { ALL_FIELDS, accountView, type FieldName, issueView } from "./views.ts";
-import { ISSUE_TYPES, transitionsFrom } from "./workflow.ts";
+import { transitionsFrom } from "./workflow.ts";
 
 const LISTED_FIELDS: FieldName[] = ["summary", "issuetype", "status", "priority", "assignee", "labels", "duedate"];
 
@@ -56,7 +56,9 @@ export const getIssue = defineTool({
   }),
   run({ issueKey, expand = [] }, context) {
     const issue = requireIssue(issueKey, context);
-    const transitions = expand.some((name) => name.includes("transitions")) ? transitionsFrom(issue.status) : undefined;
+    const transitions = expand.some((name) => name.includes("transitions"))
+      ? transitionsFrom(issue.status, context.workflow)
+      : undefined;
     return { ...issueView(issue, ALL_FIELDS, context), transitions };
   },
 });
@@ -68,7 +70,7 @@ export const listTransitions = defineTool({
   input: z.object({ issueKey: z.string() }),
   run({ issueKey }, context) {
     const { key, status } = requireIssue(issueKey, context);
-    return { key, status, transitions: transitionsFrom(status) };
+    return { key, status, transitions: transitionsFrom(status, context.workflow) };
   },
 });
 
@@ -85,7 +87,7 @@ export const listProjects = defineTool({
       projects: found.map((project) => ({
         ...project,
         lead: accountView(project.lead, context),
-        issueTypes: ISSUE_TYPES,
+        issueTypes: context.workflow.types,
       })),
     };
   },

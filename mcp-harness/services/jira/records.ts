@@ -3,7 +3,7 @@ import { defineCollection, defineService } from "../../world/service.ts";
 import { dayField, instantField, numbered, optionalText, textList } from "../company/fields.ts";
 import { timeline } from "../company/timeline.ts";
 import { seedJira } from "./seed.ts";
-import { ISSUE_TYPES, PRIORITIES, STATUSES } from "./workflow.ts";
+import { defaultPriority, firstStatus, STANDARD_WORKFLOW, type Workflow } from "./workflow.ts";
 
 const project = z.strictObject({
   key: z.string(),
@@ -12,14 +12,22 @@ const project = z.strictObject({
   lead: optionalText,
 });
 
+export const issueFields = (workflow: Workflow) => ({
+  type: z.enum(workflow.types).default(workflow.types[0] ?? "Task"),
+  status: z.enum(workflow.statuses.map(({ name }) => name)).default(firstStatus(workflow)),
+  priority: z.enum(workflow.priorities).default(defaultPriority(workflow)),
+});
+
+const { type, status, priority } = issueFields(STANDARD_WORKFLOW);
+
 const issue = z.strictObject({
   key: z.string(),
   project: z.string(),
-  type: z.enum(ISSUE_TYPES).default("Task"),
+  type,
   summary: z.string(),
   description: z.string().default(""),
-  status: z.enum(STATUSES).default("To Do"),
-  priority: z.enum(PRIORITIES).default("Medium"),
+  status,
+  priority,
   assignee: optionalText,
   reporter: optionalText,
   labels: textList,

@@ -1,6 +1,6 @@
 import { numbered } from "../company/fields.ts";
 import type { Timeline } from "../company/timeline.ts";
-import { type ISSUE_TYPES, type PRIORITIES, resolutionOf, type Status } from "./workflow.ts";
+import { type ISSUE_TYPES, type PRIORITIES, resolutionOf, STANDARD_WORKFLOW, type Status } from "./workflow.ts";
 
 type Row = [
   head: `${string} ${(typeof ISSUE_TYPES)[number]} ${(typeof PRIORITIES)[number]}`,
@@ -132,7 +132,7 @@ export function seedJira({ ago, week, workdayAgo }: Timeline) {
         due: due[key] ?? null,
         created: ago(created, labels === "incident" ? "14:10" : "08:30"),
         updated: changed,
-        resolved: resolutionOf(status) ? changed : null,
+        resolved: resolutionOf(status, STANDARD_WORKFLOW) ? changed : null,
       };
     }),
     comments: COMMENTS.map(([issueKey, author, daysAgo, body], index) => ({

@@ -33,7 +33,8 @@ const FIELD_VIEWS = {
   project: ({ project }) => ({ key: project }),
   issuetype: ({ type }) => ({ name: type }),
   status: ({ status }) => ({ name: status }),
-  resolution: ({ status }) => (resolutionOf(status) ? { name: resolutionOf(status) } : null),
+  resolution: ({ status }, { workflow }) =>
+    resolutionOf(status, workflow) ? { name: resolutionOf(status, workflow) } : null,
   priority: ({ priority }) => ({ name: priority }),
   assignee: ({ assignee }, context) => accountView(assignee, context),
   reporter: ({ reporter }, context) => accountView(reporter, context),

@@ -1,22 +1,29 @@
 import { z } from "zod";
-import { DOMAIN } from "../company/people.ts";
+import { domainOf } from "../company/people.ts";
 import { type Context, defineTool, Refusal } from "../define.ts";
 import { localTime } from "../query/days.ts";
 import { sameText } from "../query/text.ts";
 import { readEdits } from "./edits.ts";
 import { numberOf, requireIssue, requireProject } from "./lookup.ts";
 import type { Issue } from "./records.ts";
-import { ISSUE_TYPES, PRIORITIES, resolutionOf, transitionsFrom } from "./workflow.ts";
+import { defaultPriority, resolutionOf, STANDARD_WORKFLOW, transitionsFrom, type Workflow } from "./workflow.ts";
+
+export const issueArguments = (workflow: Workflow) => ({
+  issueType: z.string().describe(workflow.types.join(", ")),
+  priority: z.enum(workflow.priorities).default(defaultPriority(workflow)),
+});
+
+const standard = issueArguments(STANDARD_WORKFLOW);
 
 export const createIssue = defineTool({
   name: "jira_create_issue",
   description: "Create a Jira issue.",
   input: z.object({
     projectKey: z.string().describe("A key from jira_list_projects"),
-    issueType: z.string().describe(ISSUE_TYPES.join(", ")),
+    issueType: standard.issueType,
     summary: z.string(),
     description: z.string().optional(),
-    priority: z.enum(PRIORITIES).default("Medium"),
+    priority: standard.priority,
     assignee: z.string().optional().describe("Account id, email or full name"),
     labels: z.array(z.string()).optional(),
     dueDate: z.string().optional().describe("YYYY-MM-DD"),
@@ -37,14 +44,14 @@ export const createIssue = defineTool({
       reporter: me.id,
       created: now,
     });
-    return { id: key, key, self: `https://jira.${DOMAIN}/browse/${key}` };
+    return { id: key, key, self: `https://jira.${domainOf(me)}/browse/${key}` };
   },
 });
 
-function takeTransition({ key, status }: Issue, typed: string, { now }: Context): Partial<Issue> {
-  const legal = transitionsFrom(status);
+function takeTransition({ key, status }: Issue, typed: string, { now, workflow }: Context): Partial<Issue> {
+  const legal = transitionsFrom(status, workflow);
   const chosen = legal.find(({ id, name, to }) => [id, name, to].some((each) => sameText(each, typed.trim())));
-  if (chosen) return { status: chosen.to, resolved: resolutionOf(chosen.to) ? now : null };
+  if (chosen) return { status: chosen.to, resolved: resolutionOf(chosen.to, workflow) ? now : null };
   const valid = legal.map(({ name, to }) => `"${name}" (to ${to})`).join(", ");
   throw new Refusal(`${key} is "${status}", and "${typed}" is not a transition from there. Valid: ${valid}.`);
 }

@@ -11,10 +11,13 @@ export const tsArgument = z.string().describe("The message's ts");
 export const isVisible = (channel: Channel, { me }: Context) =>
   channel.type === "public" || channel.members.includes(me.id);
 
-/** Slack names a message by its time. The fraction comes from the record's id, and so tells apart two in one second. */
+/**
+ * Slack names a message by its time. The fraction comes from the record's id, and so tells apart two in one second.
+ * The id of an exported message ends with its real ts.
+ */
 export function tsOf({ id, sent }: Message): string {
   const hash = () => [...id].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 500_000, 0) + 500_000;
-  const fraction = /^SM(\d{1,5})$/.exec(id)?.[1] ?? String(hash());
+  const fraction = /^SM(\d{1,5})$/.exec(id)?.[1] ?? /-\d{10}\.(\d{6})$/.exec(id)?.[1] ?? String(hash());
   return `${Math.floor(Date.parse(sent) / 1000)}.${fraction.padStart(6, "0")}`;
 }
 

@@ -10,7 +10,7 @@ import type { Clock } from "../contract.ts";
 export type Conversion = (
   value: Json,
   args: JsonObject,
-  call: Clock & { tool: string },
+  call: Clock & { tool: string; me: JsonObject },
 ) => Partial<JsonObject> | undefined;
 
 /** How else one service's tools may be called. Names match in any case, and with or without `_` and `-`. */

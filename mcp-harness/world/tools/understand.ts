@@ -17,12 +17,12 @@ export interface Reading extends Pick<ToolCall, "understood" | "ignored"> {
   refusal?: string;
 }
 
-export function understand(tool: ListedTool, sent: JsonObject, clock: Clock): Reading {
+export function understand(tool: ListedTool, sent: JsonObject, caller: Clock & { me: JsonObject }): Reading {
   const { properties } = tool.listing.inputSchema;
   if (!isObject(properties) || Object.hasOwn(sent, "_raw")) return { warnings: [] };
   try {
     const { args, notes, unread } = tool.spellings
-      ? respell(sent, properties, tool.spellings, { ...clock, tool: tool.name })
+      ? respell(sent, properties, tool.spellings, { ...caller, tool: tool.name })
       : { args: sent, notes: [], unread: [] };
     // A schema with a catch-all takes any argument, or refuses the unknown ones itself.
     const unknown = tool.input.def.catchall ? [] : Object.keys(args).filter((key) => !Object.hasOwn(properties, key));

@@ -4,7 +4,7 @@ import { choose } from "../../query/choose.ts";
 import type { Sortable } from "../../query/order.ts";
 import { lastUpdates, numberOf, requireIssue, requireProject } from "../lookup.ts";
 import type { Issue } from "../records.ts";
-import { categoryOf, ISSUE_TYPES, PRIORITIES, resolutionOf, STATUSES } from "../workflow.ts";
+import { CATEGORIES, resolutionOf, statusNamed } from "../workflow.ts";
 import { readJqlDate } from "./dates.ts";
 import type { Value } from "./parse.ts";
 
@@ -51,7 +51,7 @@ const UNUSED_FIGURES = [
   "watchers",
   "story points",
 ];
-const CATEGORIES = new Map(
+const CATEGORY_KEYS = new Map(
   Object.entries({
     new: "To Do",
     2: "To Do",
@@ -63,7 +63,8 @@ const CATEGORIES = new Map(
 );
 
 export function jqlFields(context: Context): Record<string, Field> {
-  const { jira, company, me } = context;
+  const { jira, company, me, workflow } = context;
+  const { types, priorities, statuses } = workflow;
   const named = (
     noun: string,
     valid: readonly string[],
@@ -133,32 +134,39 @@ export function jqlFields(context: Context): Record<string, Field> {
     parent: { kind: "name", of: ({ parent }) => parent, read: issueKey },
     issuetype: named(
       "issue type",
-      ISSUE_TYPES,
+      types,
       ({ type }) => type,
       ({ text }) => {
-        if (/^standard(Issue|Work)Types$/i.test(text)) return [...ISSUE_TYPES];
-        return /^sub-?task((Issue|Work)Types)?$/i.test(text) ? none("a sub-task") : undefined;
+        const subtasks = types.filter((type) => /^sub-?task$/i.test(type));
+        if (/^standard(Issue|Work)Types$/i.test(text)) return types.filter((type) => !subtasks.includes(type));
+        if (!/^sub-?task((Issue|Work)Types)?$/i.test(text)) return undefined;
+        return subtasks.length > 0 ? subtasks : none("a sub-task");
       },
     ),
-    status: named("status", STATUSES, ({ status }) => status),
+    status: named(
+      "status",
+      statuses.map(({ name }) => name),
+      ({ status }) => status,
+    ),
     statusCategory: named(
       "status category",
-      ["To Do", "In Progress", "Done"],
-      ({ status }) => categoryOf(status),
-      ({ text }) => CATEGORIES.get(text.toLowerCase()),
+      CATEGORIES,
+      ({ status }) => statusNamed(status, workflow)?.category ?? "",
+      ({ text }) => CATEGORY_KEYS.get(text.toLowerCase()),
     ),
     resolution: {
       kind: "name",
-      of: ({ status }) => resolutionOf(status),
+      of: ({ status }) => resolutionOf(status, workflow),
       read(value) {
-        const name = choose("resolution", plain(value), ["Unresolved", "Done", "Won't Do"]);
+        const resolutions = new Set(statuses.flatMap(({ resolution }) => resolution ?? []));
+        const name = choose("resolution", plain(value), ["Unresolved", ...resolutions]);
         return name === "Unresolved" ? null : name;
       },
     },
     priority: {
       kind: "ranked",
-      of: ({ priority }) => -PRIORITIES.indexOf(priority),
-      read: (value) => -PRIORITIES.indexOf(choose("priority", plain(value), PRIORITIES)),
+      of: ({ priority }) => -priorities.indexOf(priority),
+      read: (value) => -priorities.indexOf(choose("priority", plain(value), priorities)),
     },
     assignee: person("assignee"),
     reporter: person("reporter"),

@@ -23,10 +23,11 @@ interface Jql<Item> {
 }
 
 const COMPARISONS = ["=", "!=", "~", "!~", "<", "<=", ">", ">="];
-const EXAMPLE = 'project = PROJ AND status != "In Progress" AND text ~ "export" ORDER BY created DESC';
 
-export function parseJql<Item>(jql: string, compile: (clause: Clause) => Test<Item>): Jql<Item> {
-  const reader = clauseReader(jql, "JQL", EXAMPLE);
+/** `project` is a key for the example in error messages. */
+export function parseJql<Item>(jql: string, project: string, compile: (clause: Clause) => Test<Item>): Jql<Item> {
+  const example = `project = ${project} AND status != "In Progress" AND text ~ "export" ORDER BY created DESC`;
+  const reader = clauseReader(jql, "JQL", example);
   const { peek, take, expected, word, separated, conditions } = reader;
   const test = peek() === undefined || peek() === "order" ? () => true : conditions(() => clause(reader), compile);
   const ordered = take("order") && (take("by") ?? expected("BY after ORDER"));

@@ -103,7 +103,9 @@ export function runJql(jql: string, context: Context): Issue[] {
   if (!isJql && Object.hasOwn(fields, opening))
     context.warn(`The query has no operator, and was read as words. To filter, write as in status = "To Do".`);
   const { test, order } = isJql
-    ? parseJql(jql, (clause) => compile(fieldOf(clause.field), clause, context))
+    ? parseJql(jql, context.jira.projects.all()[0]?.key ?? "KEY", (clause) =>
+        compile(fieldOf(clause.field), clause, context),
+      )
     : { test: compile(fieldOf("text"), { field: "text", operator: "~", values: [{ text: jql }] }, context), order: [] };
   const keys = order.length > 0 ? order : [{ field: "created", direction: "desc" }];
   return sortBy(
