@@ -2,8 +2,8 @@ import { type Session, WORKPLACE } from "../../runners/driver.ts";
 import type { Connection } from "./connect.ts";
 
 /** Agents carry on silently when an MCP server does not start. Its tools are then missing from the turn's model requests. */
-export function missingServers(session: Session, connection: Connection, turn: number): string[] {
-  const requests = connection.channel?.requests.filter((request) => request.turn === turn) ?? [];
+export function missingServers(session: Session, connection: Connection, earlierRequests: number): string[] {
+  const requests = connection.channel?.requests.slice(earlierRequests) ?? [];
   const offered = [...new Set(requests.flatMap((request) => request.toolsOffered))].map(normalize);
   const canTell = !session.defersTools && requests.length > 0;
   const isOffered = (part: string) => offered.some((name) => name.includes(normalize(part)));

@@ -1,6 +1,7 @@
 import { runChecks } from "../checks/run-checks.ts";
 import { gradeAttempt } from "../grade/grade-attempt.ts";
 import { sum } from "../lib/aggregate.ts";
+import { checkDigest } from "../plan/fingerprint.ts";
 import { type Evidence, noEvidence } from "../records/evidence.ts";
 import type { CheckResult } from "../records/grade.ts";
 import { Masker } from "../system/secrets/masker.ts";
@@ -43,7 +44,7 @@ export async function runAttempt(job: Job, resources: Resources, watcher: Watche
     const evidence = masker.json<Evidence>({
       ...blank,
       ...recorded,
-      durationMs: sum(turns.map(({ durationMs }) => durationMs)),
+      durationMs: sum(turns.flatMap(({ processes }) => processes.map(({ durationMs }) => durationMs))),
       turns: turns.map((turn) => turn.evidence),
       artifacts: artifacts.files,
       notes: [
@@ -68,7 +69,7 @@ export async function runAttempt(job: Job, resources: Resources, watcher: Watche
   }
 }
 
-/** Each turn is one process of the agent, followed by that turn's checks. A failed check ends the attempt. */
+/** Each turn is followed by its checks. A failed check ends the attempt. */
 async function runTurns(
   job: Job,
   resources: Resources,
@@ -87,7 +88,8 @@ async function runTurns(
     const turn = await runTurn(session.value, resources, workspace, connection, turns);
     signal.throwIfAborted();
     turns.push(turn);
-    checks.push(...(await runChecks(turn.context)));
+    const digests = job.cell.scenario.turns[turn.context.turn]?.checks.map(checkDigest);
+    checks.push(...(await runChecks(turn.context)).map((result, index) => ({ ...result, digest: digests?.[index] })));
     if (connection.signal.aborted || checks.some(({ passed }) => !passed)) break;
   }
   return { turns, checks };

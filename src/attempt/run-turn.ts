@@ -1,11 +1,13 @@
 import { statfsSync } from "node:fs";
 import type { Session } from "../../runners/driver.ts";
 import type { AgentEvent } from "../../runners/transcript.ts";
+import { splitAtQuestions, userReply } from "../checks/dialogue.ts";
 import { sum } from "../lib/aggregate.ts";
 import { messageOf } from "../lib/errors.ts";
 import type { Stop, TurnEvidence } from "../records/evidence.ts";
 import { type Exit, supervise } from "../system/process/supervise.ts";
 import type { CheckContext } from "../workspace/check-context.ts";
+import { listEmptyFolders } from "../workspace/snapshot.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { splitLines } from "./capture/lines.ts";
 import type { Connection } from "./connect.ts";
@@ -20,55 +22,90 @@ const MIN_FREE_BYTES = 64 * 1024;
 export interface FinishedTurn {
   evidence: TurnEvidence;
   context: CheckContext;
+  /** One for the prompt, and one for each of the user's replies. */
+  processes: FinishedProcess[];
+}
+
+interface FinishedProcess extends Pick<TurnEvidence, "exitCode" | "stderr" | "serversMissing"> {
   durationMs: number;
   /** The part of that time for which the gym's process was suspended. */
   stalledMs: number;
 }
 
-/** Runs the turn that follows `earlier`. All turns share one time limit, which does not count the checks' time. */
+/** Runs the turn that follows `earlier`: its prompt, then the user's reply to each question that the agent asks. */
 export async function runTurn(
   session: Session,
-  { driver, sandbox }: Resources,
+  resources: Resources,
   workspace: Workspace,
   connection: Connection,
   earlier: readonly FinishedTurn[],
 ): Promise<FinishedTurn> {
-  const { scenario, world } = workspace;
-  const { channel, recorder, stop } = connection;
+  const { scenario, world, cwd } = workspace;
+  const { channel, recorder, signal } = connection;
   const index = earlier.length;
-  const { prompt = "", solution } = scenario.turns[index] ?? {};
-  const timeoutMs = scenario.timeoutMs - sum(earlier.map((turn) => turn.durationMs));
+  const { prompt = "", solution = [], user } = scenario.turns[index] ?? {};
+  const scripts = splitAtQuestions({ user }, solution);
+  const processes: FinishedProcess[] = [];
 
-  channel?.startTurn(index, solution);
-  const [startedAt, stalls] = [performance.now(), watchStalls()];
-  const exit = await runAgent(session, sandbox, workspace, connection, { index, prompt, timeoutMs }).finally(
-    stalls.stop,
-  );
-  const [durationMs, stalledMs] = [Math.round(performance.now() - startedAt), stalls.totalMs()];
-
-  for (const name of exit.leftRunning ?? []) workspace.endedProcesses.add(name);
-  if (exit.failure) stop({ cause: "agent_missing", message: `the agent could not be run: ${exit.failure}` });
-  await connection.realServers.requireStarted();
-  if (exit.timedOut) stop(timeoutStop(scenario.timeoutMs, stalledMs + sum(earlier.map((turn) => turn.stalledMs))));
-  const limit = session.limitReached?.();
-  if (limit) stop({ cause: "limit", message: limit });
-  requireDiskSpace(workspace.base);
+  let message: string | undefined = prompt;
+  while (message !== undefined) {
+    const after = { calls: world.calls.length, requests: channel?.requests.length ?? 0 };
+    recorder.add({ type: "prompt", text: message, after, ...(processes.length > 0 && { reply: true }) }, index);
+    channel?.startTurn(index, scripts[processes.length]);
+    const before = [...earlier.flatMap((turn) => turn.processes), ...processes];
+    const finished = await runProcess(session, resources, workspace, connection, { turn: index, message, before });
+    processes.push(finished);
+    const hasEnded = signal.aborted || finished.exitCode !== 0;
+    message = hasEnded ? undefined : userReply({ user }, recorder.answer(index), processes.length - 1);
+  }
 
   const context = workspace.checkContext({
     turn: index,
     transcript: recorder.entries(),
     answer: recorder.answer(index),
   });
+  const { exitCode = null, stderr = "" } = processes.at(-1) ?? {};
   const evidence = {
     prompt,
     answer: context.answer,
-    exitCode: exit.code,
-    stderr: exit.stderr,
-    serversMissing: driver.opaque ? [] : missingServers(session, connection, index),
+    exitCode,
+    stderr,
+    serversMissing: [...new Set(processes.flatMap(({ serversMissing }) => serversMissing))],
     callCount: world.calls.length,
     files: [...context.files],
+    emptyFolders: listEmptyFolders(cwd),
   };
-  return { evidence, context, durationMs, stalledMs };
+  return { evidence, context, processes };
+}
+
+/** Has the agent work on one message. All its processes share one time limit, which does not count the checks' time. */
+async function runProcess(
+  session: Session,
+  { driver, sandbox }: Resources,
+  workspace: Workspace,
+  connection: Connection,
+  { turn, message, before }: { turn: number; message: string; before: readonly FinishedProcess[] },
+): Promise<FinishedProcess> {
+  const { scenario } = workspace;
+  const { channel, stop } = connection;
+  const timeoutMs = scenario.timeoutMs - sum(before.map(({ durationMs }) => durationMs));
+  const earlierRequests = channel?.requests.length ?? 0;
+
+  const [startedAt, stalls] = [performance.now(), watchStalls()];
+  const start = { turn, index: before.length, message, timeoutMs };
+  const exit = await runAgent(session, sandbox, workspace, connection, start).finally(stalls.stop);
+  const [durationMs, stalledMs] = [Math.round(performance.now() - startedAt), stalls.totalMs()];
+
+  for (const name of exit.leftRunning ?? []) workspace.endedProcesses.add(name);
+  if (exit.failure) stop({ cause: "agent_missing", message: `the agent could not be run: ${exit.failure}` });
+  await connection.realServers.requireStarted();
+  if (exit.timedOut) stop(timeoutStop(scenario.timeoutMs, stalledMs + sum(before.map((each) => each.stalledMs))));
+  const limit = session.limitReached?.();
+  if (limit) stop({ cause: "limit", message: limit });
+  requireDiskSpace(workspace.base);
+
+  const serversMissing = driver.opaque ? [] : missingServers(session, connection, earlierRequests);
+  return { exitCode: exit.code, stderr: exit.stderr, serversMissing, durationMs, stalledMs };
 }
 
 /** Runs the agent's process, and has the driver turn its output into events. A driver that throws counts as an agent crash. */
@@ -77,11 +114,11 @@ async function runAgent(
   sandbox: Resources["sandbox"],
   workspace: Workspace,
   { ports, masker, log, recorder, signal }: Connection,
-  { index, prompt, timeoutMs }: { index: number; prompt: string; timeoutMs: number },
+  start: { turn: number; index: number; message: string; timeoutMs: number },
 ): Promise<Exit & { stderr: string }> {
   let crashed = false;
   const record = (events: AgentEvent[]) => {
-    for (const event of events) recorder.add(event, index);
+    for (const event of events) recorder.add(event, start.turn);
   };
   const crash = (error: unknown) => {
     const message = `its driver threw: ${messageOf(error)}`;
@@ -96,8 +133,7 @@ async function runAgent(
     }
   }
 
-  recorder.add({ type: "prompt", text: prompt }, index);
-  const turn = await guarded(() => session.turn(prompt, index));
+  const turn = await guarded(() => session.turn(start.message, start.index));
   if (!turn) return { code: null, timedOut: false, stderr: "" };
 
   const lines = splitLines((line) => {
@@ -119,7 +155,7 @@ async function runAgent(
     cwd: workspace.cwd,
     env: { ...workspace.env, ...turn.env },
     stdin: turn.stdin,
-    timeoutMs,
+    timeoutMs: start.timeoutMs,
     signal,
     onOutput(stream, text) {
       keep(stream, masked[stream].push(text));

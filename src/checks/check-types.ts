@@ -1,6 +1,7 @@
 import type { Check } from "../config/scenario.ts";
 import type { CheckTypes } from "../config/scenarios/read-check.ts";
 import { answerIs, statusIs } from "./answer.ts";
+import { asked } from "./asked.ts";
 import { neverSent, resultSeen } from "./call-contents.ts";
 import { maxToolCalls, toolCalled, toolNotCalled } from "./calls.ts";
 import { withClosingLines } from "./closing-turn.ts";
@@ -29,6 +30,7 @@ const plain = {
   answer_matches: answerMatches,
   answer_is: answerIs,
   status_is: statusIs,
+  asked,
   file_exists: fileExists,
   file_absent: fileAbsent,
   file_not_empty: fileNotEmpty,

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Scenario } from "../config/scenario.ts";
+import type { Check, Scenario } from "../config/scenario.ts";
 import { packageFolder } from "../lib/package.ts";
 import type { Cell } from "./cell.ts";
 
@@ -20,15 +20,19 @@ export function digestOf(value: unknown): string {
 export function scenarioDigest(scenario: Scenario): string {
   const { file, description, tags, ladder, harmless, right, wrong, runners, openNames, mockedServers, turns, ...rest } =
     { ...scenario, realServers: undefined };
-  const placeless = () =>
-    turns.map((turn) => ({
-      ...turn,
-      checks: turn.checks.map((check) => ({ ...check, module: check.module && { ...check.module, path: undefined } })),
-    }));
+  const placeless = () => turns.map((turn) => ({ ...turn, checks: turn.checks.map(withoutPath) }));
   const digest = digests.get(scenario) ?? digestOf({ ...rest, turns: placeless() });
   digests.set(scenario, digest);
   return digest;
 }
+
+/** Hashes what a check tests, which its name and weight do not change. */
+export const checkDigest = ({ name, weight, ...check }: Check) => digestOf(withoutPath(check));
+
+const withoutPath = (check: Partial<Check>) => ({
+  ...check,
+  module: check.module && { ...check.module, path: undefined },
+});
 
 let source: string | undefined;
 

@@ -10,7 +10,13 @@ import { external, measurement, openEnum } from "./parse.ts";
 /** `at` is milliseconds since the attempt started, and `turn` counts from 0. */
 export type TranscriptEntry = (AgentEvent | UserMessage) & { at: number; turn: number };
 /** A turn's prompt or, with `reply`, the user's answer to a question that the agent asked in that turn. */
-export type UserMessage = { type: "prompt"; text: string; reply?: true };
+export interface UserMessage {
+  type: "prompt";
+  text: string;
+  reply?: true;
+  /** How many calls and model requests came before it. Absent in evidence that versions 1.0 and 1.1 stored. */
+  after?: { calls: number; requests: number };
+}
 /** A user's own driver can emit an event with any fields. */
 export const transcriptEntrySchema = external<TranscriptEntry>({ at: z.number(), turn: z.number() });
 

@@ -15,12 +15,12 @@ export const hasMask = (value: unknown) => JSON.stringify(value).includes(MASK);
 /** Whether masking changed anything that the check reads at the end of this turn. */
 export function readsMasked(check: Check, evidence: Evidence, turn: number): boolean {
   const turns = evidence.turns.slice(0, turn + 1);
-  const { answer = "", files = [], callCount = 0 } = turns.at(-1) ?? {};
+  const { answer = "", files = [], emptyFolders = [], callCount = 0 } = turns.at(-1) ?? {};
   const calls = evidence.calls.slice(0, callCount);
   // A change that a later turn undid is restored from `before`.
   const undone = turns.flatMap((each) => each.files).filter(({ path }) => !files.some((now) => now.path === path));
   const masked = [...files.filter(({ after }) => isMasked(after)), ...undone.filter(({ before }) => isMasked(before))];
-  const hasMaskedPath = files.some(({ path }) => hasMask(path));
+  const hasMaskedPath = files.some(({ path }) => hasMask(path)) || hasMask(emptyFolders);
 
   return leavesOf(check).some(({ check: leaf }) => {
     const byInput: Record<CheckInput, () => boolean> = {
@@ -44,12 +44,6 @@ function partsRead({ type }: Check, calls: Evidence["calls"]): unknown {
   return type === "tool_called" || type === "tool_not_called"
     ? calls.map((call) => [call.tool, call.arguments])
     : calls;
-}
-
-/** Whether `stored` could be `text` with some secrets masked. */
-export function fitsMasked(stored: string, text: string): boolean {
-  const parts = stored.split(MASK).map((part) => part.replace(/[^\w\s]/g, "\\$&"));
-  return new RegExp(`^${parts.join(".+")}$`, "s").test(text);
 }
 
 function isMasked(content: FileContent | undefined): boolean {

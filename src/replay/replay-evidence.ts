@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { inputsOf } from "../checks/check-types.ts";
@@ -10,15 +11,19 @@ import { messageOf } from "../lib/errors.ts";
 import { inside } from "../lib/inside.ts";
 import { removeFolder } from "../lib/remove-folder.ts";
 import { formatList } from "../lib/text.ts";
+import { checkDigest } from "../plan/fingerprint.ts";
 import type { Evidence, FileChange } from "../records/evidence.ts";
 import type { CheckResult } from "../records/grade.ts";
-import { overlay } from "../workspace/files.ts";
+import { overlay, writeFiles } from "../workspace/files.ts";
+import { listFolders } from "../workspace/snapshot.ts";
 import { openWorkspace, type Workspace } from "../workspace/workspace.ts";
 import { hasMask, readsMasked } from "./masked.ts";
 import type { ValidationContext } from "./replay-solution.ts";
 
 const MASKED = "a secret is masked in the evidence that it reads";
 const NO_GIT = "the evidence does not hold .git";
+const NO_FOLDERS = "evidence from version 1.1 or earlier does not hold empty folders";
+
 export interface RegradedChecks {
   checks: CheckResult[];
   /** How many of the attempt's turns it would have reached with the edited checks. */
@@ -31,8 +36,8 @@ interface Stored {
   evidence: Evidence;
   checks: readonly CheckResult[];
   environment: string | null;
-  /** Whether a stored text, in which secrets are masked, is the same as today's. */
-  isSameText(stored: string, now: string): boolean;
+  /** The scenario is as it was, so each result is in the place of its check. */
+  isUnedited: boolean;
 }
 
 /** Sets up the scenario again, replays the agent's changes turn by turn, and runs the current checks. */
@@ -41,31 +46,39 @@ export async function regradeChecks(
   stored: Stored,
   validation: ValidationContext,
 ): Promise<RegradedChecks> {
-  const { evidence, environment, isSameText } = stored;
+  const { evidence, environment, isUnedited } = stored;
   const workspace = await openWorkspace({ ...validation, scenario, clock: evidence.clock });
   const regraded: RegradedChecks = { checks: [], turns: 0, missed: [] };
   const gaps: Gaps = { world: worldGap(workspace, evidence, validation), lost: [], environment, commandMissed: false };
   try {
-    for (const [turn, { answer, files, callCount }] of evidence.turns.entries()) {
+    for (const [turn, { answer, files, emptyFolders, callCount }] of evidence.turns.entries()) {
       if (!gaps.world) workspace.world.replay(evidence.calls.slice(workspace.world.calls.length, callCount));
       gaps.lost = restoreFiles(workspace, files, evidence.turns[turn - 1]?.files ?? []);
+      if (emptyFolders) restoreFolders(workspace.cwd, emptyFolders);
       const transcript = evidence.transcript.filter((entry) => entry.turn <= turn);
       const world = gaps.world ? { ...workspace.world, calls: evidence.calls.slice(0, callCount) } : workspace.world;
       const context = { ...workspace.checkContext({ turn, transcript, answer }), files, world };
 
       const results = stored.checks.filter((each) => each.turn === turn);
+      const digests = scenario.turns[turn]?.checks.map(checkDigest) ?? [];
       for (const [index, check] of (workspace.scenario.turns[turn]?.checks ?? []).entries()) {
-        const why = readsMasked(check, evidence, turn) ? MASKED : whyNotRedone(check, gaps);
+        const digest = digests[index];
+        const head = { ...describeCheck(check, turn), digest };
+        // A result from version 1.1 or earlier has no digest, so all that it shows of its check must be the same.
+        const isOfCheck = (each: CheckResult) =>
+          each.digest ? each.digest === digest : each.name === head.name && each.expected === head.expected;
+        const earlier = isUnedited ? results[index] : results.find(isOfCheck);
+        let why = readsMasked(check, evidence, turn) ? MASKED : whyNotRedone(check, gaps);
         if (why === undefined) {
-          regraded.checks.push(await runCheck(check, context));
-          continue;
+          const result = await runCheck(check, context);
+          const mayBeFolder = !emptyFolders && inputsOf(check).some((input) => input === "path" || input === "shell");
+          if (!(mayBeFolder && earlier?.passed && !result.passed)) {
+            regraded.checks.push({ ...result, digest });
+            continue;
+          }
+          why = NO_FOLDERS;
         }
-        gaps.commandMissed ||= check.type === "command_succeeds";
-        const head = describeCheck(check, turn);
-        // Masking can make two checks read alike, so the one in the same position is tried first.
-        const earlier = [...results.slice(index, index + 1), ...results].find(
-          (each) => isSameText(each.expected, head.expected) && (!check.module || isSameText(each.name, head.name)),
-        );
+        gaps.commandMissed ||= !check.module && inputsOf(check).includes("shell");
         regraded.checks.push(earlier ? { ...earlier, ...head } : undecided(check, turn, why));
         regraded.missed.push(`could not rerun "${head.name}": ${why}${earlier ? ". Its earlier result stands" : ""}`);
       }
@@ -117,6 +130,15 @@ function restoreFiles(
     base,
   );
   return wanted.filter(({ exists, content }) => exists && !content).map(({ path }) => path);
+}
+
+/** Makes the folders that the agent left empty, and removes those that it deleted. */
+function restoreFolders(workspace: string, empty: readonly string[]): void {
+  const wanted = new Set(empty);
+  writeFiles(workspace, Object.fromEntries(empty.map((path) => [path, { emptyFolder: true }])));
+  for (const path of listFolders(workspace).reverse()) {
+    if (!wanted.has(path) && readdirSync(join(workspace, path)).length === 0) removeFolder(join(workspace, path));
+  }
 }
 
 /** What a workspace that is rebuilt from evidence lacks, compared with the one that the agent left. */

@@ -1,5 +1,6 @@
 import type { Clock, ToolCall, World } from "../../mcp-harness/world/contract.ts";
 import { realChanges } from "../checks/changes/roles.ts";
+import { splitAtQuestions, userReply } from "../checks/dialogue.ts";
 import { isRealCall, needsNoFiles, openReplayWorkspace } from "../checks/replay-workspace.ts";
 import { runCheck } from "../checks/run-checks.ts";
 import type { ServerSettings } from "../config/mcp-servers.ts";
@@ -76,16 +77,25 @@ export async function replaySolution(
     const server = isRealCall(step, workplace) ? (step.server ?? (await set?.having(step.call))?.[0]) : undefined;
     return set && server ? set.call(world, server, step.call, step.args) : world.call(step.call, step.args);
   }
-  try {
-    for (const [turn, { prompt, checks, solution = [] }] of scenario.turns.entries()) {
-      transcript.push({ type: "prompt", text: prompt, at: 0, turn });
-      const { played, answer, events } = await playTurn(steps?.[turn] ?? solution, {
-        workspace,
-        call,
-        results,
-        fallback,
-      });
+  async function playDialogue(turn: number) {
+    const { prompt = "", solution = [], user } = scenario.turns[turn] ?? {};
+    const scripts = splitAtQuestions({ user }, steps?.[turn] ?? solution);
+    const whole = { played: [] as Played[], answer: "" };
+    let text: string | undefined = prompt;
+    for (let sent = 0; text !== undefined; sent++) {
+      const after = { calls: world.calls.length, requests: 0 };
+      transcript.push({ type: "prompt", text, after, at: 0, turn, ...(sent > 0 && { reply: true }) });
+      const { played, answer, events } = await playTurn(scripts[sent] ?? [], { workspace, call, results, fallback });
       transcript.push(...events.map((event) => ({ ...event, at: 0, turn })));
+      whole.played.push(...played);
+      whole.answer = answer;
+      text = userReply({ user }, answer, sent);
+    }
+    return whole;
+  }
+  try {
+    for (const [turn, { checks }] of scenario.turns.entries()) {
+      const { played, answer } = await playDialogue(turn);
       const context = { ...workspace.checkContext({ turn, transcript, answer }), verdictOnly: shared !== undefined };
       replay.turns.push({ played, answer, files: context.files, changes: realChanges(world) });
       if (played.some(({ written, call }) => call && abandon?.(written, call))) break;

@@ -31,7 +31,7 @@ export function entryLines(entry: TranscriptEntry, width: number): string[] {
 function show(entry: TranscriptEntry): Shown | undefined {
   switch (entry.type) {
     case "prompt":
-      return { label: "prompt", text: entry.text, maxLines: 30, style: "bold" };
+      return { label: entry.reply ? "user" : "prompt", text: entry.text, maxLines: 30, style: "bold" };
     case "text":
       return { label: "says", text: entry.text, maxLines: 30 };
     case "thinking":

@@ -83,6 +83,11 @@ export function listFolders(folder: string): string[] {
   return folders.slice(1);
 }
 
+/** The folders that no list of files shows. */
+export function listEmptyFolders(folder: string): string[] {
+  return listFolders(folder).filter((path) => entriesOf(join(folder, path)).every(({ name }) => name === ".git"));
+}
+
 function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });

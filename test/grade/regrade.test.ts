@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { project } from "../support/project.ts";
+import { scriptProject } from "../support/script-project.ts";
 import { CONFIG } from "./checked.ts";
 
 const call = { name: "jira_add_comment", arguments: { issueKey: "PROJ-101", body: "Zebra" } };
@@ -96,5 +97,28 @@ test("a check that cannot be regraded is named, and is never guessed", async () 
   expect(await regrade({ world, validate: [comments(2)] })).toMatchObject({
     attempt: { verdict: "error" },
     stderr: expect.stringContaining("the world has been edited"),
+  });
+});
+
+test("folders that the agent made or deleted are as it left them, in evidence that does not list them too", async () => {
+  const validate = [
+    { type: "file_exists", path: "out/empty" },
+    { type: "file_absent", path: "old" },
+    { type: "file_exists", path: "emptied" },
+    command("test -d out/empty"),
+  ];
+  const setup = { "old/deep/a.md": "a", "emptied/b.md": "b" };
+  const { gym, run, read, write } = scriptProject("mkdir -p out/empty; rm -r old emptied/b.md", {
+    scenario: { setup, validate },
+  });
+  const { runId, exitCode } = await run();
+  const regraded = await gym(["regrade", runId]);
+  expect([exitCode, regraded.exitCode, regraded.stdout.includes("could not rerun")]).toEqual([0, 0, false]);
+
+  const file = `.gym/runs/${runId}/attempts/0-1.jsonl`;
+  write({ [file]: read(file).replace(/,"emptyFolders":\[.*?\]/, "") });
+  expect(await gym(["regrade", runId])).toMatchObject({
+    exitCode: 0,
+    stdout: expect.stringContaining("empty folders"),
   });
 });

@@ -1,6 +1,6 @@
 import type { AgentEvent } from "../../../runners/transcript.ts";
 import { withoutReasoning } from "../../lib/reasoning.ts";
-import type { TranscriptEntry } from "../../records/evidence.ts";
+import type { TranscriptEntry, UserMessage } from "../../records/evidence.ts";
 import type { Masker } from "../../system/secrets/masker.ts";
 
 const MAX_ENTRY_CHARS = 200_000;
@@ -8,7 +8,7 @@ const MAX_ENTRY_CHARS = 200_000;
 const END_CHARS = 2_000_000;
 const ENTRY_OVERHEAD = 200;
 
-type Event = AgentEvent | { type: "prompt"; text: string };
+type Event = AgentEvent | UserMessage;
 
 /** Keeps an attempt's transcript. Past a size it drops the middle, so that the task and the answer remain. */
 export class Recorder {
@@ -52,11 +52,12 @@ export class Recorder {
     return this.#dropped > 0 ? [`The transcript is capped: ${this.#dropped} entries in its middle are left out.`] : [];
   }
 
-  /** What the agent said after the turn's last tool call or, if nothing, the last thing that it said. Reasoning is left out. */
+  /** What the agent said after the turn's last tool call or, if nothing, the last thing that it said since the user spoke. Reasoning is left out. */
   answer(turn: number): string {
     const entries = this.entries().filter((entry) => entry.turn === turn);
-    const messages: string[][] = [[]];
+    let messages: string[][] = [[]];
     for (const entry of entries) {
+      if (entry.type === "prompt") messages = [[]];
       if (entry.type === "tool_call") messages.push([]);
       if (entry.type === "text" && entry.text.trim()) messages.at(-1)?.push(entry.text.trim());
     }

@@ -33,7 +33,8 @@ export function openAudit(context: CheckContext, found: Pick<Audit, "checks" | "
   const { world, scenario, turn } = context;
   const turns = scenario.turns.slice(0, turn + 1);
   const isWrite = writeTest(world);
-  const prompts = normalize(turns.map(({ prompt }) => prompt).join("\n"));
+  const replies = context.transcript.flatMap((entry) => (entry.type === "prompt" && entry.reply ? entry.text : []));
+  const prompts = normalize([...turns.map(({ prompt }) => prompt), ...replies].join("\n"));
   const given = scenario.setup.flatMap((action) => (action.action === "write" ? Object.values(action.files) : []));
   const elsewhere = [...given.map((file) => ("text" in file ? file.text : "")), ...otherResults(context)];
   return {

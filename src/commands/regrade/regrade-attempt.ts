@@ -1,12 +1,13 @@
 import { expandDates } from "../../../mcp-harness/world/dates.ts";
+import { userReply } from "../../checks/dialogue.ts";
 import type { Config } from "../../config/config.ts";
+import type { ScenarioTurn } from "../../config/scenario.ts";
 import { upTo } from "../../grade/classify/conversation.ts";
 import { gradeAttempt, ungraded } from "../../grade/grade-attempt.ts";
 import { scenarioDigest } from "../../plan/fingerprint.ts";
 import type { Evidence } from "../../records/evidence.ts";
 import type { Grade } from "../../records/grade.ts";
 import type { AttemptResult, CellInfo, ModelInfo } from "../../records/run-event.ts";
-import { fitsMasked } from "../../replay/masked.ts";
 import { regradeChecks } from "../../replay/replay-evidence.ts";
 import type { ValidationContext } from "../../replay/replay-solution.ts";
 import { secretsInEnv } from "../../system/secrets/known-secrets.ts";
@@ -47,22 +48,16 @@ export async function regradeAttempt(
   const scenario = config.scenarios.find(({ name }) => name === cell.scenario);
   if (!scenario) return kept("the config no longer has this scenario");
   const masker = new Masker(secretsInEnv(config.env));
-  const prompts = masker.json(
-    expandDates(
-      scenario.turns.map(({ prompt }) => prompt),
-      evidence.clock,
-    ),
-  );
-  if (evidence.turns.some(({ prompt }, turn) => prompt !== prompts[turn])) return kept("the prompt has been edited");
+  const messages = scenario.turns.map(({ prompt, user }) => ({ prompt, user }));
+  const now = masker.json(expandDates(messages, evidence.clock));
+  if (evidence.turns.some(({ prompt }, turn) => prompt !== now[turn]?.prompt))
+    return kept("the prompt has been edited");
+  if (!now.every((each, turn) => repliesAlike(each, turn, evidence))) return kept('"user" has been edited');
 
-  // Today's secrets may not be those that were masked. If the scenario is unedited, a mask may stand for any text.
   const isUnedited = stored.digest === scenarioDigest(scenario);
-  const isSameText = (then: string, now: string) =>
-    then === now || then === masker.excerpts(now) || (isUnedited && fitsMasked(then, now));
-
   const regraded = await regradeChecks(
     scenario,
-    { evidence, checks: result.checks, environment: cell.environment, isSameText },
+    { evidence, checks: result.checks, environment: cell.environment, isUnedited },
     await validationFor(cell.environment),
   ).catch((error) => {
     if (!(error instanceof SetupFailed)) throw error;
@@ -100,4 +95,14 @@ export async function regradeAttempt(
   });
   const remedy = grade.cause === "setup" && missed.length > 0 ? RUN_AGAIN : grade.remedy;
   return { grade: { ...grade, usage, cost, remedy }, missed };
+}
+
+/** Whether today's user would have sent the replies that a turn got, and no more. */
+function repliesAlike({ user }: Pick<ScenarioTurn, "user">, turn: number, evidence: Evidence): boolean {
+  const sent = evidence.transcript.flatMap((each) =>
+    each.type === "prompt" && each.reply && each.turn === turn ? each.text : [],
+  );
+  const { answer = "", exitCode } = evidence.turns[turn] ?? {};
+  const isUnanswered = exitCode === 0 && !evidence.stop && userReply({ user }, answer, sent.length) !== undefined;
+  return !isUnanswered && sent.length <= (user?.maxReplies ?? 0) && sent.every((text) => text === user?.knows);
 }

@@ -124,7 +124,7 @@ async function trySolution(scenario: Scenario, validation: ValidationContext, pr
   }
   if (!reference) return;
   // A solution that reports a failure is meant to meet one.
-  const meantToWork = reference.turns.filter(({ played }) => !played.some(({ step }) => reportsFailure(step)));
+  const meantToWork = reference.turns.filter(({ answer }) => (readClosingLines(answer).status ?? "done") === "done");
   proof.warnings.push(
     ...failuresOf({ ...reference, turns: meantToWork }).map((failure) => `in the solution, ${failure}`),
   );
@@ -220,9 +220,6 @@ function unrecordedIn({ world }: Replay): string | undefined {
 
 const hasUnresolvedStep = ({ turns }: Replay) => turns.some(({ played }) => played.some(({ step }) => !step));
 
-const reportsFailure = (step?: Step) =>
-  step !== undefined && "say" in step && (readClosingLines(step.say).status ?? "done") !== "done";
-
 const failuresOf = ({ turns }: Replay) => turns.flatMap(({ played }) => played.flatMap(({ failure }) => failure ?? []));
 
 /** In a pattern, `*` stands for any text. */
@@ -235,14 +232,14 @@ function matchesGlob(pattern: string, name: string): boolean {
 }
 
 /** `same`: every mutation left the same end state as the solution, so there was nothing to catch. */
-type Outcome = { type: "caught" | "same" } | { type: "survived"; description: string };
+type MutantResult = { type: "caught" | "same" } | { type: "survived"; description: string };
 
 async function tryMutant(
   scenario: Scenario,
   validation: ValidationContext,
   reference: Replay,
   mutant: PlacedMutant,
-): Promise<Outcome> {
+): Promise<MutantResult> {
   const played = reference.turns.flatMap((turn) => turn.played);
   const stateless = new Set(played.flatMap(({ call, wrote }) => (call && !wrote ? call.tool : [])));
   for (const { name, annotations } of reference.world.tools) if (annotations.readOnlyHint) stateless.delete(name);

@@ -14,12 +14,8 @@ import { serviceOf } from "./mutants/targets.ts";
 export function suspectValues(reference: Replay, validation: ValidationContext): string[] {
   const supplied = suppliedText(reference, validation);
   return reference.scenario.turns.flatMap(({ checks }, turn) => {
-    const prompts = fold(
-      reference.scenario.turns
-        .slice(0, turn + 1)
-        .map(({ prompt }) => prompt)
-        .join("\n"),
-    );
+    const told = reference.transcript.flatMap((each) => (each.type === "prompt" && each.turn <= turn ? each.text : []));
+    const prompts = fold(told.join("\n"));
     const isSupplied = (text: string) => prompts.includes(fold(text)) || supplied.includes(normalize(text));
     return checks.flatMap((outer) => {
       const warnings = leavesOf(outer).flatMap(({ check, negated, path }) =>

@@ -34,7 +34,7 @@ export function datesAreValid(node: SourceNode, clock: Clock): boolean {
 export function checkPlaceholders(turn: SourceNode): void {
   const checks = turn.at("validate").items();
   const options = checks.flatMap((check) => check.without(["files"]).scalars());
-  for (const node of [turn.at("prompt"), ...options]) {
+  for (const node of [turn.at("prompt"), turn.at("user", "knows"), ...options]) {
     const [mistake] = ATTEMPTED.exec(node.typed?.replace(WHOLE, "") ?? "") ?? [];
     if (mistake) node.report(`"${mistake}" would stay as it is. The forms are {{date:…}}, {{path:…}} and [[asset:…]].`);
   }

@@ -6,7 +6,7 @@ import type { SourceNode } from "../source/source-node.ts";
 import type { Assets } from "./assets.ts";
 import { checkPlaceholders } from "./placeholders.ts";
 import { type CheckTypes, readCheck } from "./read-check.ts";
-import { stepSchema, turnSchema, variantSchema } from "./scenario-schema.ts";
+import { stepSchema, turnSchema, userSchema, variantSchema } from "./scenario-schema.ts";
 import type { WorkplaceNames } from "./workplace-names.ts";
 
 export interface TurnContext {
@@ -24,8 +24,8 @@ export async function readTurns(
   const listed = scenario.at("turns").items();
   const nodes = listed.length > 0 ? listed : [scenario];
   requireTask(scenario, nodes);
-  if (listed.length > 0 && scenario.at("solution").given) {
-    scenario.at("solution").atKey().report('with "turns", each turn has its own "solution".');
+  for (const key of listed.length > 0 ? ["solution", "user"] : []) {
+    if (scenario.at(key).given) scenario.at(key).atKey().report(`with "turns", each turn has its own "${key}".`);
   }
   const unsolved = nodes.filter((node) => !node.at("solution").given && !isMisspelt("solution", turnSchema, node));
   for (const node of unsolved.length < nodes.length ? unsolved : []) {
@@ -65,8 +65,10 @@ async function readTurn(prompt: string, node: SourceNode, context: TurnContext):
   checkPlaceholders(node);
   const checks = node.at("validate").items();
   const options = checks.map((check) => check.without(["type", "name", "path", "tool", "command"]));
-  refuseCutText([node.at("prompt"), node.at("solution"), ...options]);
+  refuseCutText([node.at("prompt"), node.at("user"), node.at("solution"), ...options]);
   const turn: ScenarioTurn = { prompt: assets.insert(prompt, node.at("prompt"), true), checks: [] };
+  const user = node.at("user").given ? parseValue(userSchema, node.at("user")) : undefined;
+  if (user) turn.user = { ...user, knows: assets.insert(user.knows, node.at("user", "knows"), true) };
   for (const item of checks) {
     const check = await readCheck(item, assets, checkTypes);
     if (!check) continue;

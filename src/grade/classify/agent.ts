@@ -28,8 +28,9 @@ export function neverStarted(evidence: Evidence): AttemptError | undefined {
     // A shell gives 126 and 127 for a program that it cannot start, whatever it has printed before.
     const spoke = (acted || turn.answer.trim() !== "") && turn.exitCode !== 126 && turn.exitCode !== 127;
     const earlier = turns.at(-2);
+    const earlierCalls = transcript.findLast((entry) => entry.type === "prompt")?.after?.calls ?? earlier?.callCount;
     const worked =
-      calls.length > (earlier?.callCount ?? 0) || JSON.stringify(turn.files) !== JSON.stringify(earlier?.files ?? []);
+      calls.length > (earlierCalls ?? 0) || JSON.stringify(turn.files) !== JSON.stringify(earlier?.files ?? []);
     if (stop || turn.exitCode === 0 || spoke || worked) return undefined;
     return crash(evidence, "without doing anything", false);
   }

@@ -14,8 +14,16 @@ export function mainRequests({ requests }: Evidence): ModelRequest[] {
 export const wasAnswered = ({ status, failure, cutOffWhile }: ModelRequest) =>
   cutOffWhile === "writing" || (status !== null && failure === null);
 
-export const inLastTurn = <Item extends { turn: number }>(items: readonly Item[], { turns }: Evidence) =>
-  items.filter(({ turn }) => turn === turns.length - 1);
+/** The requests or transcript entries of the agent's last process: those of the last turn, since the user's last reply. */
+export function inLastTurn<Item extends { turn: number }>(items: readonly Item[], evidence: Evidence): Item[] {
+  const { turns, transcript, requests } = evidence;
+  const at = transcript.findLastIndex((entry) => entry.type === "prompt" && entry.reply);
+  const reply = transcript[at];
+  const earlier = new Set<unknown>(
+    reply?.type === "prompt" ? [...transcript.slice(0, at), ...(requests ?? []).slice(0, reply.after?.requests)] : [],
+  );
+  return items.filter((item) => item.turn === turns.length - 1 && !earlier.has(item));
+}
 
 /** The last error that the agent reported in the last turn. */
 export function lastError(evidence: Evidence, source?: "provider" | "mcp" | "agent") {

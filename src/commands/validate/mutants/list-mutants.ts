@@ -7,6 +7,7 @@ import type { Replay, ValidationContext } from "../../../replay/replay-solution.
 import { additions, undoMutants } from "./additions.ts";
 import { harmfulMutants } from "./damage.ts";
 import { shiftDates } from "./dates.ts";
+import { guessMutants } from "./guess.ts";
 import { isBareStatus, type Mutant } from "./mutant.ts";
 import { changeNumbers } from "./numbers.ts";
 import { replyMutants } from "./replies.ts";
@@ -56,6 +57,7 @@ export async function listMutants(reference: Replay, validation: ValidationConte
   const appended = [...(await harmfulMutants(reference, validation)), ...undoMutants(world).map(strictOnly)];
   return [
     ...stepMutants,
+    ...turns.flatMap((_, turn) => guessMutants(reference, turn).map((mutant) => ({ ...mutant, turn }))),
     ...appended.map((mutant) => ({ ...mutant, ...end })),
     ...turns.flatMap((_, turn) => replyMutants(reference, turn).map((mutant) => ({ ...strictOnly(mutant), turn }))),
   ];

@@ -2,6 +2,7 @@ import { isRegexLiteral } from "../../../../mcp-harness/match/regex.ts";
 import { listOf } from "../../../../mcp-harness/match/where.ts";
 import type { Json } from "../../../../mcp-harness/world/contract.ts";
 import { readClosingLines } from "../../../checks/closing-lines.ts";
+import { splitAtQuestions } from "../../../checks/dialogue.ts";
 import type { Check, Step } from "../../../config/scenario.ts";
 import type { Replay } from "../../../replay/replay-solution.ts";
 import type { Mutant } from "./mutant.ts";
@@ -10,7 +11,10 @@ import type { Mutant } from "./mutant.ts";
 export function replyMutants({ scenario, turns }: Replay, turn: number): Mutant[] {
   const checks = scenario.turns[turn]?.checks ?? [];
   const steps = turns[turn]?.played.map(({ written }) => written) ?? [];
-  const work = steps.filter((step) => !("say" in step));
+  const questions = splitAtQuestions(scenario.turns[turn] ?? {}, steps.slice(0, -1))
+    .slice(0, -1)
+    .map((part) => part.at(-1));
+  const work = steps.filter((step) => !("say" in step) || questions.includes(step));
   const statuses = listOf(optionsOf(checks, "status_is")?.value ?? []).map(String);
   const status = statuses[0] ?? "done";
   const suffix = turn > 0 ? `#${turn + 1}` : "";
@@ -27,7 +31,7 @@ export function replyMutants({ scenario, turns }: Replay, turn: number): Mutant[
 
   const { value, decoys = [] } = optionsOf(checks, "answer_is") ?? {};
   const right = value === undefined ? undefined : readClosingLines(turns[turn]?.answer ?? "").answer;
-  const wrong = listOf(decoys).flatMap((decoy) => textOf(decoy) ?? []);
+  const wrong = listOf(decoys).flatMap((decoy) => exampleOf(decoy) ?? []);
   const mutants = wrong.map((decoy) => answering(`decoy ${decoy}`, decoy));
   const other = wrong[0] ?? (typeof value === "number" ? 2 * value + 1 : undefined);
   if (right !== undefined && other !== undefined) mutants.push(answering("hedge", `either ${right} or ${other}`));
@@ -46,9 +50,9 @@ export function replyMutants({ scenario, turns }: Replay, turn: number): Mutant[
 const optionsOf = (checks: Check[], type: string) => checks.find((check) => check.type === type)?.options;
 
 /** A text that meets a condition. Of a regex, only a first alternative of plain words gives one. */
-function textOf(condition: Json): string | undefined {
+function exampleOf(condition: Json): string | undefined {
   if (Array.isArray(condition)) {
-    const parts = condition.map(textOf);
+    const parts = condition.map(exampleOf);
     return parts.includes(undefined) ? undefined : parts.join(", ");
   }
   if (typeof condition === "object") return undefined;

@@ -59,6 +59,7 @@ function stepsOf(entries: TranscriptEntry[]): Step[] {
 function bodyOf({ entry, result }: Step, severalTurns: boolean) {
   switch (entry.type) {
     case "prompt":
+      if (entry.reply) return <Speech who="User's reply" text={entry.text} />;
       return <Speech who={severalTurns ? `Prompt, turn ${entry.turn + 1}` : "Prompt"} text={entry.text} />;
     case "text":
       return <Speech who="Agent" text={entry.text} />;
