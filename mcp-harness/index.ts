@@ -1,8 +1,8 @@
 // The built-in workplace, alone, over stdio. `gym mcp` is the same with a config's own tools and more choices.
 import { appendFileSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import type { ToolSource } from "./server/mcp-server.ts";
 import { serveStdio } from "./server/stdio.ts";
+import { type ToolSource, toolServer } from "./server/tool-server.ts";
 
 function refuse(message: string): never {
   console.error(message);
@@ -26,10 +26,11 @@ try {
 const loadServices = (): Promise<typeof import("./stand-alone.ts")> =>
   import(new URL("stand-alone.js", import.meta.url).href);
 let world: Promise<ToolSource> | undefined;
-await serveStdio({
+const server = toolServer({
   tools: JSON.parse(readFileSync(new URL("tools.json", import.meta.url), "utf8")),
   async call(tool, args) {
     world ??= loadServices().then(({ openLogged }) => openLogged(log || "tool-calls.log"));
     return (await world).call(tool, args);
   },
 });
+await serveStdio(server);

@@ -58,7 +58,7 @@ export async function timeDirect(folder: string): Promise<number> {
   const startedAt = performance.now();
   await Promise.all(Array.from({ length: defaultConcurrency() }, work));
   const seconds = (performance.now() - startedAt) / 1000;
-  await Promise.all([shared.host.close(), shared.relayHost.close(), shared.gateway.close()]);
+  await Promise.all([shared.host.close(), shared.gateway.close()]);
   return seconds;
 }
 

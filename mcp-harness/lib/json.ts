@@ -4,3 +4,5 @@ export type JsonObject = { [key: string]: Json };
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
+
+export const objectOf = (value: Json | undefined): JsonObject => (isObject(value) ? value : {});

@@ -2,7 +2,7 @@ import { appendFileSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { z } from "zod";
 import type { Clock, ToolCall, World } from "../world/contract.ts";
-import type { ToolSource } from "./mcp-server.ts";
+import type { ToolSource } from "./tool-server.ts";
 
 interface Logged {
   clock?: Clock;

@@ -1,38 +1,39 @@
 import { randomBytes } from "node:crypto";
+import type { Endpoint } from "./endpoint.ts";
 import { listenHttp } from "./http.ts";
-import type { ToolSource } from "./mcp-server.ts";
+import { endpointOf } from "./server-endpoint.ts";
+import { type ToolSource, toolServer } from "./tool-server.ts";
 
-interface Served {
-  /** Unguessable, and the only way to this world. */
-  url: string;
-  /** Whether a client has asked for the tools. */
-  listed(): boolean;
-  close(): void;
-}
+export type Host = Awaited<ReturnType<typeof startHost>>;
 
-export interface Host {
-  port: number;
-  serve(world: ToolSource): Served;
-  close(): Promise<void>;
-}
+/** One loopback server for all the worlds and relays of a run, each at an address that cannot be guessed. */
+export async function startHost() {
+  const endpoints = new Map<string, Endpoint>();
+  const { port, close, hangUp } = await listenHttp(0, (path) => endpoints.get(path));
 
-/** One loopback server for all the worlds of a run. Serving one more costs an entry in a map. */
-export async function startHost(): Promise<Host> {
-  const sources = new Map<string, ToolSource>();
-  const { port, close } = await listenHttp(0, (path) => sources.get(path));
-
-  function serve(world: ToolSource): Served {
+  function serveEndpoint(endpoint: Endpoint) {
     const path = `/${randomBytes(16).toString("hex")}/mcp`;
+    endpoints.set(path, endpoint);
+    return {
+      url: `http://127.0.0.1:${port}${path}`,
+      /** Refuses all later requests. */
+      close: () => void endpoints.delete(path),
+      /** Ends the requests that are still open. Once it settles, a relay's call log no longer changes. */
+      hangUp: () => hangUp(path),
+    };
+  }
+
+  function serve(world: ToolSource) {
     let listed = false;
-    sources.set(path, {
+    const server = toolServer({
       get tools() {
         listed = true;
         return world.tools;
       },
       call: (...call) => world.call(...call),
     });
-    return { url: `http://127.0.0.1:${port}${path}`, listed: () => listed, close: () => void sources.delete(path) };
+    return { ...serveEndpoint(endpointOf(server)), listed: () => listed };
   }
 
-  return { port, serve, close };
+  return { port, serve, serveEndpoint, close };
 }

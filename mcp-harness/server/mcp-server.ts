@@ -1,7 +1,6 @@
-// The SDK is not used here: it is slow to load, and rejects malformed arguments unlogged.
-import { isObject } from "../lib/json.ts";
-import type { World } from "../world/contract.ts";
-import { CODES, failure, type Incoming, notification, type Reply } from "./messages.ts";
+// The SDK's server is not used: it is slow to load, and rejects malformed arguments unlogged.
+import { isObject, type JsonObject, objectOf } from "../lib/json.ts";
+import { CODES, errorReply, type Message, messageOf, metaOf, paramsOf, TOOLS_CHANGED } from "./messages.ts";
 import {
   CAPABILITIES_KEY,
   hasHandshake,
@@ -12,88 +11,86 @@ import {
   WITH_HANDSHAKE,
 } from "./revisions.ts";
 
-/** The tools that a server exposes. A `World` satisfies it. */
-export interface ToolSource extends Pick<World, "tools" | "call"> {
-  /** Present if the tools can change. It calls `listener` after each change, until `signal` aborts. */
+/** An MCP server of the gym's own: the workplace, or an imported mock. `answer` adds all that depends on the revision. */
+export interface Server {
+  /** Its `serverInfo`, `capabilities` and any `instructions`. */
+  info: JsonObject;
+  /** Answers a request other than the handshake. Undefined means that it lacks the method. */
+  handle(method: string, params: JsonObject, channel: Channel): Promise<Handled | undefined> | Handled | undefined;
+  /** Present if the tools can change between requests. It calls `listener` after each change, until `signal` aborts. */
   onToolsChanged?(listener: () => void, signal?: AbortSignal): void;
 }
+
+type Handled = { result?: object; error?: object };
 
 /** The way back to the client that sent a request. */
 interface Channel {
   /** Aborts when the client cancels the request, or has gone. */
   signal: AbortSignal;
-  notify(message: object): void;
+  notify(message: Message): void;
 }
 
-export const TOOLS_CHANGED = "notifications/tools/list_changed";
-
-const SERVER_INFO = { name: "mcp-harness", version: "1.0.0" };
 const VERSIONS = [STATELESS, ...WITH_HANDSHAKE];
+const CACHEABLE = /\/list$|^resources\/read$|^server\/discover$/;
 /** Another attempt may offer other tools, and `--watch` changes them. */
 const UNCACHED = { ttlMs: 0, cacheScope: "private" };
 
-export const isStateless = ({ method, meta }: Incoming) =>
-  method === "server/discover" || (VERSION_KEY in meta && !hasHandshake(meta[VERSION_KEY]));
+export function isStateless(request: Message): boolean {
+  const version = metaOf(request)[VERSION_KEY];
+  return request.json.method === "server/discover" || (version !== undefined && !hasHandshake(version));
+}
 
 /** Answers one request, in the revision that it was made in. */
-export async function answer(request: Incoming, source: ToolSource, channel: Channel): Promise<Reply> {
-  const { id = null, method, params } = request;
+export async function answer(request: Message, server: Server, channel: Channel): Promise<Message> {
+  const { id, method } = request.json;
   const stateless = isStateless(request);
   const mistake = stateless && checkMeta(request);
   if (mistake) return mistake;
-  const done = (result: object, meta?: object): Reply => {
-    const _meta = { [SERVER_INFO_KEY]: SERVER_INFO, ...("_meta" in result && (result._meta as object)), ...meta };
-    return { jsonrpc: "2.0", id, result: stateless ? { ...result, resultType: "complete", _meta } : result };
-  };
-  const capabilities = { tools: source.onToolsChanged ? { listChanged: true } : {} };
+  try {
+    const handled = await handle(request, server, channel);
+    if (!handled) return errorReply(id, "Method not found", CODES.methodNotFound);
+    const { result = {}, error } = handled;
+    if (error) return messageOf({ id, error });
+    if (!stateless) return messageOf({ id, result });
+    const _meta = { [SERVER_INFO_KEY]: server.info.serverInfo, ...objectOf((result as JsonObject)._meta) };
+    const cache = CACHEABLE.test(String(method)) && UNCACHED;
+    return messageOf({ id, result: { resultType: "complete", ...cache, ...result, _meta } });
+  } catch (error) {
+    return errorReply(id, (error as Error).message);
+  }
+}
 
-  if (method === "tools/list") return done({ tools: source.tools, ...(stateless && UNCACHED) });
-  if (method === "tools/call") {
-    if (typeof params.name !== "string")
-      return failure(request.id, CODES.invalidParams, "Expected the tool's name in params.name");
-    try {
-      const { result, status, raw } = await source.call(params.name, params.arguments, channel.signal);
-      if (raw && isObject(result)) return done(result);
-      return done({
-        content: [{ type: "text", text: JSON.stringify(result, null, 2) }],
-        isError: status !== "accepted",
-      });
-    } catch (error) {
-      return failure(request.id, CODES.internal, (error as Error).message);
-    }
-  }
-  if (method === "server/discover") return done({ supportedVersions: VERSIONS, capabilities, ...UNCACHED });
-  if (method === "subscriptions/listen" && stateless) {
-    await listen(request, source, channel);
-    return done({}, { [SUBSCRIPTION_KEY]: id });
-  }
+function handle(request: Message, server: Server, channel: Channel): ReturnType<Server["handle"]> {
+  const [method, params, stateless] = [String(request.json.method), paramsOf(request), isStateless(request)];
+  if (method === "server/discover")
+    return { result: { supportedVersions: VERSIONS, ...server.info, serverInfo: undefined } };
+  if (method === "subscriptions/listen" && stateless) return listen(request, server, channel);
   if (method === "initialize" && !stateless) {
     const protocolVersion = hasHandshake(params.protocolVersion) ? params.protocolVersion : WITH_HANDSHAKE[0];
-    return done({ protocolVersion, capabilities, serverInfo: SERVER_INFO });
+    return { result: { protocolVersion, ...server.info } };
   }
-  if (method === "ping" && !stateless) return done({});
-  return failure(request.id, CODES.methodNotFound, "Method not found");
+  return method === "ping" && !stateless ? {} : server.handle(method, params, channel);
 }
 
 /** The error for a request that lacks what every one must carry from revision 2026-07-28. */
-export function checkMeta({ id, meta }: Incoming): Reply | undefined {
-  const version = meta[VERSION_KEY];
-  if (typeof version === "string" && version !== STATELESS) return unsupportedVersion(id, version);
-  if (version === STATELESS && isObject(meta[CAPABILITIES_KEY])) return undefined;
-  return failure(id, CODES.invalidParams, `params._meta must have ${VERSION_KEY} and ${CAPABILITIES_KEY}.`);
+export function checkMeta(request: Message): Message | undefined {
+  const { [VERSION_KEY]: version, [CAPABILITIES_KEY]: capabilities } = metaOf(request);
+  if (typeof version === "string" && version !== STATELESS) return unsupportedVersion(request, version);
+  if (version === STATELESS && isObject(capabilities)) return undefined;
+  const text = `params._meta must have ${VERSION_KEY} and ${CAPABILITIES_KEY}.`;
+  return errorReply(request.json.id, text, CODES.invalidParams);
 }
 
-export const unsupportedVersion = (id: Incoming["id"], requested: string) =>
-  failure(id, CODES.unsupportedVersion, `Unsupported protocol version. Supported: ${VERSIONS.join(", ")}.`, {
-    supported: VERSIONS,
-    requested,
-  });
+export function unsupportedVersion({ json }: Message, requested: string): Message {
+  const text = `Unsupported protocol version. Supported: ${VERSIONS.join(", ")}.`;
+  return errorReply(json.id, text, CODES.unsupportedVersion, { supported: VERSIONS, requested });
+}
 
-function listen({ id, params }: Incoming, source: ToolSource, { notify, signal }: Channel): Promise<unknown> {
-  const _meta = { [SUBSCRIPTION_KEY]: id };
-  const isWanted = isObject(params.notifications) && params.notifications.toolsListChanged === true;
-  const notifications = isWanted && source.onToolsChanged ? { toolsListChanged: true } : {};
-  notify(notification("notifications/subscriptions/acknowledged", { _meta, notifications }));
-  if (isWanted) source.onToolsChanged?.(() => notify(notification(TOOLS_CHANGED, { _meta })), signal);
-  return new Promise((resolve) => signal.addEventListener("abort", resolve));
+function listen(request: Message, server: Server, { notify, signal }: Channel): Promise<Handled> {
+  const _meta = { [SUBSCRIPTION_KEY]: request.json.id };
+  const isWanted = objectOf(paramsOf(request).notifications).toolsListChanged === true;
+  const notifications = isWanted && server.onToolsChanged ? { toolsListChanged: true } : {};
+  notify(messageOf({ method: "notifications/subscriptions/acknowledged", params: { _meta, notifications } }));
+  if (isWanted) server.onToolsChanged?.(() => notify(messageOf({ method: TOOLS_CHANGED, params: { _meta } })), signal);
+  return new Promise((resolve) => signal.addEventListener("abort", () => resolve({ result: { _meta } })));
 }

@@ -1,8 +1,10 @@
-import { isObject, type Json, type JsonObject } from "../lib/json.ts";
+import { isObject, type Json, type JsonObject, objectOf } from "../lib/json.ts";
 
-/** The largest message that either transport takes. */
+/** The largest message that the gym's own servers take, over either transport. */
 export const MAX_BYTES = 4 * 1024 * 1024;
-export const TOO_LARGE = `A message may hold at most ${MAX_BYTES} bytes. Send less in one call.`;
+export const tooLarge = (maxBytes: number) => `A message may hold at most ${maxBytes} bytes. Send less in one call.`;
+
+export const TOOLS_CHANGED = "notifications/tools/list_changed";
 
 export const CODES = {
   notJson: -32700,
@@ -10,38 +12,42 @@ export const CODES = {
   methodNotFound: -32601,
   invalidParams: -32602,
   internal: -32603,
+  refused: -32000,
   headerMismatch: -32020,
   unsupportedVersion: -32022,
 };
 
-/** A JSON-RPC message from a client. A notification has no `id`, and a response no `method`. */
-export interface Incoming {
-  id?: string | number;
-  method?: string;
-  params: JsonObject;
-  meta: JsonObject;
+/** A JSON-RPC message as it was written, so that it can be passed on unchanged. `json` is empty if it is no object. */
+export interface Message {
+  text: string;
+  json: JsonObject;
+  /** The other fields of the server-sent event that carried it. */
+  event?: { id?: string; event?: string };
 }
 
-export interface Reply {
-  jsonrpc: "2.0";
-  id: string | number | null;
-  result?: object;
-  error?: { code: number; message: string; data?: Json };
+export function parseMessage(text: string): Message {
+  try {
+    return { text, json: objectOf(JSON.parse(text)) };
+  } catch {
+    return { text, json: {} };
+  }
 }
 
-export function readMessage(json: unknown): Incoming | undefined {
-  if (!isObject(json) || json.jsonrpc !== "2.0") return undefined;
-  const { id, method, params = {} } = json;
-  if (!(id === undefined || typeof id === "string" || typeof id === "number") || !isObject(params)) return undefined;
-  const meta = isObject(params._meta) ? params._meta : {};
-  if (typeof method === "string") return { id, method, params, meta };
-  return "result" in json || "error" in json ? { params, meta } : undefined;
+export function messageOf(fields: object): Message {
+  const json = { jsonrpc: "2.0", ...fields };
+  return { text: JSON.stringify(json), json };
 }
 
-export const failure = (id: Incoming["id"], code: number, message: string, data?: Json): Reply => ({
-  jsonrpc: "2.0",
-  id: id ?? null,
-  error: { code, message, data },
-});
+export const errorReply = (id: Json | undefined, message: string, code = CODES.internal, data?: Json) =>
+  messageOf({ id: id ?? null, error: { code, message, ...(data !== undefined && { data }) } });
 
-export const notification = (method: string, params?: object) => ({ jsonrpc: "2.0", method, params });
+export const paramsOf = ({ json }: Message) => objectOf(json.params);
+export const metaOf = (message: Message) => objectOf(paramsOf(message)._meta);
+export const isRequest = ({ json }: Message) => typeof json.method === "string" && json.id !== undefined;
+export const isResponse = ({ json }: Message) => json.method === undefined && ("result" in json || "error" in json);
+
+export function isWellFormed(message: Message): boolean {
+  const { jsonrpc, id = "", method, params = {} } = message.json;
+  const hasValidId = typeof id === "string" || typeof id === "number";
+  return jsonrpc === "2.0" && hasValidId && isObject(params) && (typeof method === "string" || isResponse(message));
+}

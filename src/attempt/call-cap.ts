@@ -1,4 +1,4 @@
-import type { ToolSource } from "../../mcp-harness/server/mcp-server.ts";
+import type { ToolSource } from "../../mcp-harness/server/tool-server.ts";
 import type { World } from "../../mcp-harness/world/contract.ts";
 import type { Stop } from "../records/evidence.ts";
 

@@ -5,7 +5,6 @@ import type { BuiltEnvironment } from "../agents/environment.ts";
 import type { LocatedAgent } from "../agents/locate.ts";
 import type { Config } from "../config/config.ts";
 import type { Gateway } from "../gateway/gateway.ts";
-import type { RelayHost } from "../mcp/relay-host.ts";
 import type { Cell } from "../plan/cell.ts";
 import type { Evidence, TranscriptEntry } from "../records/evidence.ts";
 import type { Grade } from "../records/grade.ts";
@@ -31,8 +30,8 @@ export interface Resources {
   workplace: Workplace;
   /** The HTTP server on which each attempt's world is served over MCP. */
   host: Host;
+  relayHost: Host;
   /** The one through which agents reach real MCP servers. */
-  relayHost: RelayHost;
   gateway: Gateway;
   sandbox: Sandbox;
   /** The user's variables that the agent gets. */

@@ -22,7 +22,7 @@ interface Options {
 /** Starts an attempt's real MCP servers, and gives the agent an address in the gym for each. */
 export function relayServers(
   servers: Readonly<Record<string, ServerSettings>>,
-  { sandbox, relayHost }: Resources,
+  { sandbox, host }: Resources,
   { access, env, scenario }: Workspace,
   { beginCall, stop, signal, masker }: Options,
 ) {
@@ -50,7 +50,7 @@ export function relayServers(
       if (settings.type === "stdio")
         await connectClient(upstream, signal).catch((error) => onStartFailure(messageOf(error)));
     }
-    return { name, upstream, relay, served: relayHost.serve(relay), requireStarted };
+    return { name, upstream, relay, served: host.serveEndpoint(relay), requireStarted };
   });
 
   return {
@@ -64,7 +64,7 @@ export function relayServers(
     notes,
     async close(): Promise<void> {
       isClosing = true;
-      await Promise.all(all.flatMap(({ served, upstream }) => [served.close(), upstream.close()]));
+      await Promise.all(all.flatMap(({ served, upstream }) => [served.close(), served.hangUp(), upstream.close()]));
     },
   };
 }

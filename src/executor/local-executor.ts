@@ -90,7 +90,7 @@ export async function openLocalExecutor(config: ExecutorConfig, options: Executo
     finishModel: models.stop,
 
     async close() {
-      await Promise.all([shared.host.close(), shared.relayHost.close(), shared.gateway.close(), models.stop()]);
+      await Promise.all([shared.host.close(), shared.gateway.close(), models.stop()]);
     },
   };
 }

@@ -11,7 +11,6 @@ import { hasPrice } from "../gateway/price.ts";
 import { probeModel, type ServerFacts } from "../gateway/probe.ts";
 import { keyNames, serverOf } from "../gateway/providers.ts";
 import { memoizeByName, withoutRepeats } from "../lib/memoize.ts";
-import { startRelayHost } from "../mcp/relay-host.ts";
 import { type Cell, networkOf } from "../plan/cell.ts";
 import { digestOf } from "../plan/fingerprint.ts";
 import { failed, ok, type Result } from "../records/attempt-error.ts";
@@ -35,8 +34,8 @@ export async function openResources(config: ExecutorConfig, options: ExecutorOpt
   const judge = score ? config.judge : undefined;
   const sandbox = await chooseSandbox(config, warn);
   const plainWorkplace = await loadWorkplace(config.mockTools);
-  const [host, relayHost, gateway] = await Promise.all([startHost(), startRelayHost(), startGateway()]);
-  const shared = { sandbox, host, relayHost, gateway, judge, flags: { score, keep, debug } };
+  const [host, gateway] = await Promise.all([startHost(), startGateway()]);
+  const shared = { sandbox, host, relayHost: host, gateway, judge, flags: { score, keep, debug } };
   const secrets = secretsOf(config.env, [...config.models, ...(judge ? [judge.model] : [])]);
 
   const ownWorkplace = memoizeByName((one: Environment) => loadWorkplace(config.mockTools, one.mockTools));

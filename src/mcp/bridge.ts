@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { PassThrough } from "node:stream";
+import type { PassThrough } from "node:stream";
 import type { Json } from "../../mcp-harness/lib/json.ts";
-import { SUBSCRIPTION_KEY } from "../../mcp-harness/server/revisions.ts";
-import { isRequest, isResponse, type Message, messageOf, objectOf, paramsOf, VERSION_KEY } from "./messages.ts";
-import { type Answer, EVENT_STREAM, type Exchange, SESSION } from "./upstream.ts";
+import { ACCEPTED, type Answer, type Exchange, SESSION, streamAnswer } from "../../mcp-harness/server/endpoint.ts";
+import { isRequest, isResponse, type Message, messageOf, metaOf, paramsOf } from "../../mcp-harness/server/messages.ts";
+import { SUBSCRIPTION_KEY, VERSION_KEY } from "../../mcp-harness/server/revisions.ts";
+import { openStream } from "../../mcp-harness/server/server-endpoint.ts";
 
 const MAX_HELD = 1000;
 
@@ -27,9 +28,8 @@ export function openBridge(write: (line: string) => void) {
   let isInitialized = false;
   let failure: Error | undefined;
 
-  function openStream(signal: AbortSignal): PassThrough {
-    const stream = new PassThrough({ objectMode: true }).on("error", () => {});
-    signal.addEventListener("abort", () => stream.destroy(), { once: true });
+  function streamWithHeld(signal: AbortSignal): PassThrough {
+    const stream = openStream(signal);
     for (const message of held.splice(0)) stream.write(message);
     return stream;
   }
@@ -38,11 +38,11 @@ export function openBridge(write: (line: string) => void) {
 
   function ask(request: Message, { headers, signal }: Exchange): PassThrough {
     const id = pending.has(request.json.id) ? randomUUID() : (request.json.id ?? null);
-    const stream = openStream(signal);
+    const stream = streamWithHeld(signal);
     pending.set(id, { request, session: headers[SESSION], stream });
     send(id === request.json.id ? request : messageOf({ ...request.json, id }));
     // From 2026-07-28, a client cancels over HTTP by hanging up.
-    if (objectOf(paramsOf(request)._meta)[VERSION_KEY]) {
+    if (metaOf(request)[VERSION_KEY]) {
       stream.once("close", () => {
         if (pending.get(id)?.stream !== stream) return;
         send(messageOf({ method: "notifications/cancelled", params: { requestId: id } }));
@@ -84,14 +84,11 @@ export function openBridge(write: (line: string) => void) {
 
   /** A message that is no reply goes with the request that it names, or else to the newest client that listens. */
   function streamFor(message: Message): PassThrough | undefined {
-    const { progressToken, _meta } = paramsOf(message);
+    const { progressToken } = paramsOf(message);
     const waiting = [...pending.values()].filter(({ stream }) => !stream.destroyed);
     const owner =
-      pending.get(objectOf(_meta)[SUBSCRIPTION_KEY]) ??
-      waiting.findLast(
-        ({ request }) =>
-          progressToken !== undefined && objectOf(paramsOf(request)._meta).progressToken === progressToken,
-      );
+      pending.get(metaOf(message)[SUBSCRIPTION_KEY]) ??
+      waiting.findLast(({ request }) => progressToken !== undefined && metaOf(request).progressToken === progressToken);
     return owner?.stream ?? [...listeners].at(-1) ?? waiting.at(-1)?.stream;
   }
 
@@ -99,25 +96,19 @@ export function openBridge(write: (line: string) => void) {
     async exchange(exchange: Exchange): Promise<Answer> {
       const { method, message, headers, signal } = exchange;
       if (failure) throw failure;
-      const streamed = { "content-type": EVENT_STREAM };
       if (method === "GET") {
-        const stream = openStream(signal).once("close", () => listeners.delete(stream));
+        const stream = streamWithHeld(signal).once("close", () => listeners.delete(stream));
         listeners.add(stream);
-        return { status: 200, headers: streamed, messages: stream };
+        return streamAnswer(stream);
       }
       if (!message) return { status: 200, headers: {}, messages: [] };
       if (!isRequest(message)) {
         tell(message, headers[SESSION]);
-        return { status: 202, headers: {}, messages: [] };
+        return ACCEPTED;
       }
-      if (message.json.method !== "initialize")
-        return { status: 200, headers: streamed, messages: ask(message, exchange) };
+      if (message.json.method !== "initialize") return streamAnswer(ask(message, exchange));
       // Some clients listen for the server's own messages only if they have a session.
-      return {
-        status: 200,
-        headers: { ...streamed, [SESSION]: randomUUID() },
-        messages: initialize(message, exchange),
-      };
+      return streamAnswer(initialize(message, exchange), { [SESSION]: randomUUID() });
     },
 
     /** Takes a message from the server. */

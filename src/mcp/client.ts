@@ -1,11 +1,12 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { isObject, type Json, type JsonObject } from "../../mcp-harness/lib/json.ts";
-import { CAPABILITIES_KEY, STATELESS, WITH_HANDSHAKE } from "../../mcp-harness/server/revisions.ts";
+import { isObject, type Json, type JsonObject, objectOf } from "../../mcp-harness/lib/json.ts";
+import { EVENT_STREAM, SESSION } from "../../mcp-harness/server/endpoint.ts";
+import { errorReply, isRequest, isResponse, type Message, messageOf } from "../../mcp-harness/server/messages.ts";
+import { CAPABILITIES_KEY, STATELESS, VERSION_KEY, WITH_HANDSHAKE } from "../../mcp-harness/server/revisions.ts";
 import { withDeadline } from "../gateway/send.ts";
 import { gymVersion } from "../lib/package.ts";
 import { truncate } from "../lib/text.ts";
-import { errorReply, isRequest, isResponse, type Message, messageOf, objectOf, VERSION_KEY } from "./messages.ts";
-import { EVENT_STREAM, SESSION, type Upstream } from "./upstream.ts";
+import type { Upstream } from "./upstream.ts";
 
 const START_MS = 60_000;
 const REPLY_MS = 600_000;

@@ -1,10 +1,12 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { createParser } from "eventsource-parser";
+import { objectOf } from "../../mcp-harness/lib/json.ts";
+import { type Answer, EVENT_STREAM, type Exchange, isStream } from "../../mcp-harness/server/endpoint.ts";
+import { CODES, type Message, parseMessage } from "../../mcp-harness/server/messages.ts";
 import type { McpServer } from "../../runners/driver.ts";
 import { causeOf, send, textOf, type UpstreamResponse } from "../gateway/send.ts";
 import { openBridge } from "./bridge.ts";
-import { type Message, parseMessage } from "./messages.ts";
-import { type Answer, EVENT_STREAM, type Exchange, isStream, type Upstream } from "./upstream.ts";
+import type { Upstream } from "./upstream.ts";
 
 const MAX_BODY_BYTES = 64_000_000;
 const MAX_REDIRECTS = 5;
@@ -67,7 +69,7 @@ export function reachHttpServer(server: Extract<McpServer, { type: "http" }>): U
       if (legacy) return legacy(exchange);
       const url = new URL(server.url);
       const answer = await forward(url, { ...exchange, signal: AbortSignal.any([exchange.signal, closing.signal]) });
-      if (exchange.message?.json.method !== "initialize" || ![404, 405].includes(answer.status)) return answer;
+      if (exchange.message?.json.method !== "initialize" || !mayBeLegacy(answer)) return answer;
       legacy = await openLegacy(url).catch(() => undefined);
       return legacy ? legacy(exchange) : answer;
     },
@@ -75,6 +77,12 @@ export function reachHttpServer(server: Extract<McpServer, { type: "http" }>): U
     stderr: () => "",
     close: async () => closing.abort(),
   };
+}
+
+/** Whether a server refused `initialize` as one with HTTP+SSE does, and not as one of a later revision. */
+function mayBeLegacy({ status, messages }: Answer): boolean {
+  const [body]: Message[] = Array.isArray(messages) ? messages : [];
+  return [400, 404, 405].includes(status) && objectOf(body?.json.error).code !== CODES.unsupportedVersion;
 }
 
 async function* eventsOf({ body }: UpstreamResponse): AsyncGenerator<Message> {

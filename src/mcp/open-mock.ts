@@ -2,6 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { RecordedCall, ServerMock } from "../../mcp-harness/authoring/server-mock/server-mock.ts";
 import type { JsonObject } from "../../mcp-harness/lib/json.ts";
+import { endpointOf } from "../../mcp-harness/server/server-endpoint.ts";
 import { inside } from "../lib/inside.ts";
 import type { Upstream } from "./upstream.ts";
 
@@ -14,11 +15,11 @@ export interface MockContext {
 
 /** Starts the mock of a server. Its code, with a JSON Schema validator, loads only if one is used. */
 export function openMock(mock: ServerMock, workspace: string, context: MockContext): Upstream {
-  const started = import("./mock-server.ts").then(({ startMockServer }) =>
-    startMockServer(mock, { ...context, workspace, applyFiles: (files) => applyFiles(workspace, files) }),
+  const started = import("./mock-server.ts").then(({ mockServer }) =>
+    endpointOf(mockServer(mock, { ...context, workspace, applyFiles: (files) => applyFiles(workspace, files) })),
   );
   return {
-    exchange: async (request) => (await started)(request),
+    exchange: async (request) => (await started).exchange(request),
     ended: new Promise(() => {}),
     stderr: () => "",
     close: async () => {},

@@ -1,19 +1,22 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { isObject, type Json, type JsonObject } from "../../mcp-harness/lib/json.ts";
-import type { RealCall, World } from "../../mcp-harness/world/contract.ts";
-import { causeOf } from "../gateway/send.ts";
-import { truncate } from "../lib/text.ts";
+import { isObject, type Json, type JsonObject, objectOf } from "../../mcp-harness/lib/json.ts";
+import { type Answer, type Exchange, isStream, jsonAnswer, SESSION } from "../../mcp-harness/server/endpoint.ts";
 import {
   errorReply,
   isRequest,
   isResponse,
   type Message,
   messageOf,
-  objectOf,
+  metaOf,
   paramsOf,
-  VERSION_KEY,
-} from "./messages.ts";
-import { type Answer, EVENT_STREAM, type Exchange, isStream, jsonAnswer, SESSION, type Upstream } from "./upstream.ts";
+} from "../../mcp-harness/server/messages.ts";
+import { VERSION_KEY } from "../../mcp-harness/server/revisions.ts";
+import type { RealCall, World } from "../../mcp-harness/world/contract.ts";
+import { causeOf } from "../gateway/send.ts";
+import { truncate } from "../lib/text.ts";
+import type { Upstream } from "./upstream.ts";
+
+const MAX_BYTES = 32_000_000;
 
 interface RelayOptions {
   server: string;
@@ -133,19 +136,9 @@ export function openRelay({ server, upstream, beginCall, onStartFailure }: Relay
     }
   }
 
-  /** Revision 2025-03-26 lets a client send several messages at once. Each goes on by itself, so that each is logged. */
-  async function exchangeBatch(sent: Exchange, batch: Message[]): Promise<Answer> {
-    const answers = await Promise.all(batch.map((message) => exchange({ ...sent, message })));
-    if (!batch.some(isRequest)) return answers[0] ?? jsonAnswer(errorReply(null, "The batch is empty."), {}, 400);
-    async function* all(): AsyncGenerator<Message> {
-      for (const { messages } of answers) yield* messages;
-    }
-    return { status: 200, headers: { "content-type": EVENT_STREAM }, messages: all() };
-  }
-
   return {
     exchange,
-    exchangeBatch,
+    maxBytes: MAX_BYTES,
     /** Whether the server has answered a request with a result. */
     hasStarted: () => hasStarted,
     /** What became of the agent's last request. Undefined if it has sent none. */
@@ -154,10 +147,8 @@ export function openRelay({ server, upstream, beginCall, onStartFailure }: Relay
   };
 }
 
-export type Relay = ReturnType<typeof openRelay>;
-
 function faultReply(request: Message, result: JsonObject): Message {
-  const isStateless = VERSION_KEY in objectOf(paramsOf(request)._meta);
+  const isStateless = VERSION_KEY in metaOf(request);
   return messageOf({
     id: request.json.id ?? null,
     result: { ...result, ...(isStateless && { resultType: "complete" }) },

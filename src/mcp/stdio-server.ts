@@ -1,15 +1,16 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { PassThrough } from "node:stream";
+import { splitMessages } from "../../mcp-harness/server/lines.ts";
+import { parseMessage } from "../../mcp-harness/server/messages.ts";
 import type { McpServer } from "../../runners/driver.ts";
 import { supervise } from "../system/process/supervise.ts";
 import type { Access, Sandbox } from "../system/sandbox/sandbox.ts";
 import { openBridge } from "./bridge.ts";
-import { parseMessage } from "./messages.ts";
 import type { Upstream } from "./upstream.ts";
 
 const STDERR_CHARS = 4000;
-const MAX_LINE_CHARS = 64_000_000;
+const MAX_LINE_BYTES = 64_000_000;
 const NO_LIMIT_MS = 2 ** 31 - 1;
 /** How long a server may take to exit once its stdin is closed. */
 const EXIT_MS = 500;
@@ -28,7 +29,7 @@ export function startStdioServer(
   const stdin = new PassThrough().on("error", () => {});
   const bridge = openBridge((line) => stdin.write(`${line}\n`));
   const stopping = new AbortController();
-  let [unfinished, stderr] = ["", ""];
+  let stderr = "";
   let cause: string | undefined;
   if (/\s/.test(command) && !existsSync(resolve(place.access.cwd, command)))
     cause = `could not be run, as no program is named "${command}". Put the arguments under "args"`;
@@ -37,21 +38,16 @@ export function startStdioServer(
     stderr = (stderr + text).slice(-STDERR_CHARS);
   }
 
-  function read(text: string): void {
-    const [first = "", ...rest] = text.split("\n");
-    const lines = [unfinished + first, ...rest];
-    unfinished = lines.pop() ?? "";
-    for (const line of lines.map((each) => each.trim()).filter(Boolean)) {
-      const message = parseMessage(line);
-      // A server that logs to stdout still works with most clients.
-      if (message.json.jsonrpc === undefined) keep(`${line}\n`);
-      else bridge.receive(message);
+  const read = splitMessages(MAX_LINE_BYTES, (line) => {
+    if (line === undefined) {
+      cause = `sent a message of more than ${MAX_LINE_BYTES / 1e6} MB`;
+      return stopping.abort();
     }
-    if (unfinished.length > MAX_LINE_CHARS) {
-      [unfinished, cause] = ["", `sent a message of more than ${MAX_LINE_CHARS / 1e6} MB`];
-      stopping.abort();
-    }
-  }
+    const message = parseMessage(line);
+    // A server that logs to stdout still works with most clients.
+    if (message.json.jsonrpc === undefined) keep(`${line}\n`);
+    else bridge.receive(message);
+  });
 
   const ended = place.sandbox
     .wrap([command, ...args], place.access)

@@ -7,12 +7,12 @@ import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/
 import { CreateMessageRequestSchema, ResourceUpdatedNotificationSchema } from "@modelcontextprotocol/sdk/types.js";
 import { expect, onTestFinished, test } from "vitest";
 import { listenLoopback, readBody } from "../../mcp-harness/lib/loopback.ts";
+import { startHost } from "../../mcp-harness/server/host.ts";
 import { loadWorkplace } from "../../mcp-harness/workplace.ts";
 import { faultSchema } from "../../mcp-harness/world/faults.ts";
 import { connectClient } from "../../src/mcp/client.ts";
 import { openServer } from "../../src/mcp/open-server.ts";
 import { openRelay } from "../../src/mcp/relay.ts";
-import { startRelayHost } from "../../src/mcp/relay-host.ts";
 import { message } from "../support/mcp-client.ts";
 import { project } from "../support/project.ts";
 import { entryOf, NOTES_SERVER } from "./servers.ts";
@@ -33,9 +33,9 @@ async function relayed(settings, faults = []) {
     beginCall: world.beginRealCall,
     onStartFailure: (cause) => failures.push(cause),
   });
-  const host = await startRelayHost();
+  const host = await startHost();
   onTestFinished(() => Promise.all([host.close(), upstream.close()]));
-  const { url } = host.serve(relay);
+  const { url } = host.serveEndpoint(relay);
   async function post(body, headers = {}) {
     const accept = "application/json, text/event-stream";
     const reply = await fetch(url, {
@@ -46,7 +46,7 @@ async function relayed(settings, faults = []) {
     return reply.text();
   }
   const connect = () => clientOn(new StreamableHTTPClientTransport(new URL(url)));
-  return { world, upstream, failures, read, post, connect };
+  return { url, world, upstream, failures, read, post, connect };
 }
 
 async function clientOn(transport) {
@@ -177,18 +177,21 @@ test.each([
   },
 );
 
-test("a server with the old HTTP+SSE transport is reached as any other", async () => {
-  let transport: SSEServerTransport;
-  const origin = await listen((request, response) => {
-    if (request.url.startsWith("/messages")) return void transport.handlePostMessage(request, response);
-    if (request.method !== "GET") return void response.writeHead(405).end();
-    transport = new SSEServerTransport("/messages", response);
-    void pinger().connect(transport);
-  });
-  const { connect, world } = await relayed({ url: `${origin}/sse` });
-  await (await connect()).callTool({ name: "ping" });
-  expect(world.calls).toMatchObject([{ status: "accepted", result: { content: [{ text: "pong" }] } }]);
-});
+test.each([400, 404, 405])(
+  "a server with the old HTTP+SSE transport that answers a POST with %i is reached",
+  async (status) => {
+    let transport: SSEServerTransport;
+    const origin = await listen((request, response) => {
+      if (request.url.startsWith("/messages")) return void transport.handlePostMessage(request, response);
+      if (request.method !== "GET") return void response.writeHead(status).end();
+      transport = new SSEServerTransport("/messages", response);
+      void pinger().connect(transport);
+    });
+    const { connect, world } = await relayed({ url: `${origin}/sse` });
+    await (await connect()).callTool({ name: "ping" });
+    expect(world.calls).toMatchObject([{ status: "accepted", result: { content: [{ text: "pong" }] } }]);
+  },
+);
 
 test("a revision with no handshake passes byte for byte, with its headers, and the gym's own client speaks it", async () => {
   const reply = (id) =>
@@ -212,4 +215,11 @@ test("a revision with no handshake passes byte for byte, with its headers, and t
   expect(JSON.parse(await post(call, headers)).result).toMatchObject({ isError: true, resultType: "complete" });
   expect([world.calls.length, failures]).toEqual([2, []]);
   expect(await (await connectClient(upstream)).list("tools/list", "tools")).toEqual([{ name: "t" }]);
+});
+
+test("the relay refuses a request from a web page of another origin", async () => {
+  const { url, world } = await notes();
+  const body = message(1, "tools/call", addNote("x"));
+  const reply = await fetch(url, { method: "POST", body, headers: { origin: "https://example.com" } });
+  expect([reply.status, world.calls]).toEqual([403, []]);
 });

@@ -1,8 +1,7 @@
 import { replaceText, WORKSPACE } from "../../../mcp-harness/authoring/server-mock/replace-text.ts";
 import type { Read, ServerMock } from "../../../mcp-harness/authoring/server-mock/server-mock.ts";
-import { isObject, type JsonObject } from "../../../mcp-harness/lib/json.ts";
+import { isObject, type JsonObject, objectOf } from "../../../mcp-harness/lib/json.ts";
 import { plural } from "../../lib/text.ts";
-import { objectOf } from "../../mcp/messages.ts";
 import { type OpenedServer, ServerFailed } from "../../workspace/connect-server.ts";
 
 const MAX_READS = 200;

@@ -4,7 +4,7 @@ import { tookEffect } from "../../../mcp-harness/authoring/server-mock/recording
 import { replaceText, WORKSPACE } from "../../../mcp-harness/authoring/server-mock/replace-text.ts";
 import type { RecordedCall, Recording, ServerMock } from "../../../mcp-harness/authoring/server-mock/server-mock.ts";
 import { readText } from "../../../mcp-harness/lib/decode.ts";
-import type { JsonObject } from "../../../mcp-harness/lib/json.ts";
+import { type JsonObject, objectOf } from "../../../mcp-harness/lib/json.ts";
 import { schemaDigestOf } from "../../attempt/record-real-calls.ts";
 import type { Config } from "../../config/config.ts";
 import { expandServers } from "../../config/server-variables.ts";
@@ -14,7 +14,6 @@ import { withCommandPrefix } from "../../lib/command-prefix.ts";
 import { BadInput, messageOf } from "../../lib/errors.ts";
 import { oneLine } from "../../lib/printable.ts";
 import { plural } from "../../lib/text.ts";
-import { objectOf } from "../../mcp/messages.ts";
 import { digestOf } from "../../plan/fingerprint.ts";
 import type { CellInfo } from "../../records/run-event.ts";
 import { loadConfig } from "../../run/load-config.ts";

@@ -1,6 +1,6 @@
 import { suggest } from "../../../mcp-harness/lib/nearest.ts";
 import { logged, openLog } from "../../../mcp-harness/server/call-log.ts";
-import type { ToolSource } from "../../../mcp-harness/server/mcp-server.ts";
+import type { ToolSource } from "../../../mcp-harness/server/tool-server.ts";
 import { loadWorkplace, type Workplace } from "../../../mcp-harness/workplace.ts";
 import { localClock } from "../../../mcp-harness/world/clock.ts";
 import type { World } from "../../../mcp-harness/world/contract.ts";

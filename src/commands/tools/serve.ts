@@ -1,6 +1,8 @@
 import { fstatSync } from "node:fs";
 import { listenHttp } from "../../../mcp-harness/server/http.ts";
+import { endpointOf } from "../../../mcp-harness/server/server-endpoint.ts";
 import { serveStdio } from "../../../mcp-harness/server/stdio.ts";
+import { toolServer } from "../../../mcp-harness/server/tool-server.ts";
 import { BadInput } from "../../lib/errors.ts";
 import { openChosenWorld, type WorldChoice } from "./open-workplace.ts";
 import { watchWorld } from "./watch-world.ts";
@@ -17,9 +19,10 @@ export async function serveWorkplace({
   if (port === undefined) {
     if (process.stdin.isTTY)
       console.error(`Serving ${source.tools.length} tools over stdio. An MCP client should start this command.`);
-    return serveStdio(source);
+    return serveStdio(toolServer(source));
   }
-  const server = await listenHttp(port, (path) => (path === "/mcp" ? source : undefined)).catch((error) => {
+  const endpoint = endpointOf(toolServer(source));
+  const server = await listenHttp(port, (path) => (path === "/mcp" ? endpoint : undefined)).catch((error) => {
     const cause = error.code === "EADDRINUSE" ? "it is in use" : error.message;
     throw new BadInput(
       `Cannot listen on port ${port}: ${cause}. Choose another, or give --http alone for any free one.`,

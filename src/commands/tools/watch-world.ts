@@ -1,7 +1,7 @@
 import { unwatchFile, watchFile } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { MockSource } from "../../../mcp-harness/authoring/mock-source.ts";
-import type { ToolSource } from "../../../mcp-harness/server/mcp-server.ts";
+import type { ToolSource } from "../../../mcp-harness/server/tool-server.ts";
 import { messageOf } from "../../lib/errors.ts";
 import { printable } from "../../lib/printable.ts";
 import { type ChosenWorld, openChosenWorld, type WorldChoice } from "./open-workplace.ts";
