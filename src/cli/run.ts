@@ -19,6 +19,11 @@ export function addRunCommand(program: Command): void {
     .option("--concurrency <n>", "the most attempts at once", positiveInteger)
     .addOption(new Option("--queue <url>", "hand the attempts to the workers on this Redis").conflicts("keep"))
     .option("--stop-on-fail", "drop a cell's remaining attempts after a fail")
+    .addOption(
+      new Option("--min-pass-rate <percent>", "stop an entry that cannot reach this rate, and exit 0 only if all do")
+        .argParser(percent)
+        .conflicts("stopOnFail"),
+    )
     .option("--max-cost <usd>", "start no more attempts once the run has cost this much", dollars)
     .option("--no-cache", "run cached attempts again")
     .addOption(new Option("--clear-cache", "empty the cache first").conflicts("dryRun"))
@@ -46,6 +51,13 @@ function label(value: string): string {
   if (value.trim() === "" || /\p{Cc}/u.test(value) || value.length > MAX_LABEL_CHARS)
     throw new InvalidArgumentError(`Expected one line of up to ${MAX_LABEL_CHARS} characters, such as shorter-prompt.`);
   return value.trim();
+}
+
+function percent(value: string): number {
+  const rate = /^\d*\.?\d+%?$/.test(value) ? Number.parseFloat(value) : 0;
+  // 0.9 surely means 90%. Taken as it stands, it would let almost anything through.
+  if (rate < 1 || rate > 100) throw new InvalidArgumentError("Expected a percentage from 1 to 100, such as 90.");
+  return rate;
 }
 
 function dollars(value: string): number {

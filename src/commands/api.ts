@@ -76,7 +76,7 @@ const schemas: Record<keyof RunOptions, z.ZodType> = {
   realServers: z.boolean(),
   score: z.boolean(),
   stopOnFail: z.boolean(),
-  minPassRate: z.number().positive().max(100),
+  minPassRate: z.number().min(1).max(100),
   label: z.string().trim().min(1),
   maxCost: z.number().positive(),
   keep: z.boolean(),
@@ -94,5 +94,6 @@ function checkRunOptions(options: RunOptions): void {
     return issue ? `"${name}": ${issue.message}.` : [];
   });
   if (options.keep && options.queue !== undefined) mistakes.push('"keep" cannot be used with "queue".');
+  if (options.stopOnFail && options.minPassRate) mistakes.push('"stopOnFail" cannot be used with "minPassRate".');
   if (mistakes.length > 0) throw new BadInput(mistakes.map((mistake) => `run()  ${mistake}`).join("\n"));
 }

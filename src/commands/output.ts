@@ -10,6 +10,7 @@ import { toMarkdown } from "../results/exports/markdown.ts";
 import { checkExportPaths, type ExportPaths, writeExports } from "../results/exports/write-exports.ts";
 import { cellName } from "../results/format.ts";
 import { attemptsDue, type RunState, summarize } from "../results/run-state.ts";
+import { allMeetMinPassRate } from "../results/statistics/min-pass-rate.ts";
 import { paint, paragraphs, print, type Style, widthOf, wrap, wrapParts } from "../tui/text.ts";
 
 /** The limit for each kind of change except regressions. A filtered run lacks most of a baseline's cells. */
@@ -36,7 +37,12 @@ export async function prepareOutput(folder: string, options: OutputOptions): Pro
 
 /** Writes the output of a run that has just ended, and returns the exit code. */
 export async function finishRun(folder: string, state: RunState, options: OutputOptions): Promise<number> {
-  const code = await writeOutput(folder, state, options);
+  const code = await writeOutput(
+    folder,
+    state,
+    options,
+    state.run.minPassRate === undefined ? exitCodeOf : gateExitCode,
+  );
   return state.ended?.status === "interrupted" ? 130 : code;
 }
 
@@ -44,13 +50,18 @@ export async function finishRun(folder: string, state: RunState, options: Output
  * Compares a run with the baseline if asked, writes the exports and GitHub's step summary, and returns the exit
  * code.
  */
-export async function writeOutput(folder: string, state: RunState, options: OutputOptions): Promise<number> {
+export async function writeOutput(
+  folder: string,
+  state: RunState,
+  options: OutputOptions,
+  codeOf = exitCodeOf,
+): Promise<number> {
   const baseline = chosenBaseline(folder, options);
   const diff = baseline && diffBaseline(baseline, state, options.tolerance ?? DEFAULT_TOLERANCE, options.failOnMissing);
   if (diff) printBaselineDiff(options.json ? process.stderr : process.stdout, diff);
   const written = await exportRun(folder, state, options, diff);
   if (process.env.GITHUB_STEP_SUMMARY) appendStepSummary(process.env.GITHUB_STEP_SUMMARY, state, diff);
-  return exitCodeOf(state, diff) || (written ? 0 : 3);
+  return codeOf(state, diff) || (written ? 0 : 3);
 }
 
 /** Returns false if a file could not be written. */
@@ -91,8 +102,16 @@ function exitCodeOf(state: RunState, diff?: BaselineDiff): 0 | 1 | 3 {
   if (diff ? breaksBuild(diff) : failed > 0) return 1;
   // After a model is renamed, say, every cell is new, and the baseline cannot show that their fails are expected.
   if (diff && failed > 0 && !diff.cells.some(({ before, after }) => before && after)) return 3;
-  const whole = state.ended?.status === "completed" && state.cells.every((cell) => attemptsDue(state, cell) === 0);
+  const whole =
+    state.ended?.status === "completed" && state.cells.every((cell) => !cell.stopped && attemptsDue(state, cell) === 0);
   return whole && errors === 0 && !diff?.summary.errored && passed + failed > 0 ? 0 : 3;
+}
+
+/** With `--min-pass-rate`. 0: every entry meets it. 1: one does not, or a baseline's gate broke. 3: it is still open. */
+function gateExitCode(state: RunState, diff?: BaselineDiff): 0 | 1 | 3 {
+  const answer = allMeetMinPassRate(state);
+  if (answer === false || (diff && breaksBuild(diff))) return 1;
+  return answer ? 0 : 3;
 }
 
 const STYLES: Partial<Record<Change, Style>> = {

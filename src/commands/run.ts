@@ -25,6 +25,7 @@ export interface RunFlags extends OutputOptions {
   queue?: string;
   maxCost?: number;
   label?: string;
+  minPassRate?: number;
   stopOnFail?: boolean;
   cache: boolean;
   clearCache?: boolean;

@@ -43,6 +43,8 @@ export interface Preflight {
   /** A digest of the exact agent and model that the cell would get. It is part of the cache key. */
   identity: string;
   agentVersion: string | null;
+  /** The size of a local model's weights. */
+  modelBytes?: number;
   concurrencyGroup: ConcurrencyGroup;
 }
 

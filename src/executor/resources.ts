@@ -21,7 +21,7 @@ import { secretsInEnv, secretsInHeaders, secretsInUrl } from "../system/secrets/
 import { Masker } from "../system/secrets/masker.ts";
 import type { ExecutorOptions } from "./executor.ts";
 import { checkServeProgram } from "./serve/command.ts";
-import { servedDigests } from "./serve/files.ts";
+import { servedBytes, servedDigests } from "./serve/files.ts";
 import { mayBeLlamaServer, serverFactsFinder } from "./server-facts.ts";
 import { serverToolsFinder } from "./server-tools.ts";
 
@@ -68,6 +68,10 @@ export async function openResources(config: ExecutorConfig, options: ExecutorOpt
     const { digest, contextWindow } = await factsOf(model);
     return [digest ?? serverOf(model)?.url, contextWindow];
   });
+
+  const sizeOf = memoizeByName(async (model: Model) =>
+    model.serve ? servedBytes(model.serve, config.folder) : (await factsOf(model)).sizeBytes,
+  );
 
   async function checkJudge(): Promise<Result<unknown>> {
     if (!judge) {
@@ -127,7 +131,8 @@ export async function openResources(config: ExecutorConfig, options: ExecutorOpt
     mask: (text: string) => new Masker(secrets).excerpts(text),
     async identify({ model, runner }: Cell) {
       const found = await agentIdentity(runner);
-      return { identity: digestOf([found, await modelIdentity(model)]), agentVersion: found.version };
+      const identity = digestOf([found, await modelIdentity(model)]);
+      return { identity, agentVersion: found.version, modelBytes: await sizeOf(model) };
     },
   };
 }

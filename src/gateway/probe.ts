@@ -14,6 +14,7 @@ import { causeOf, withDeadline } from "./send.ts";
 /** What a model's server says of it. */
 export interface ServerFacts {
   digest?: string;
+  sizeBytes?: number;
   contextWindow?: number;
   /** The context that the model was trained for, at which Ollama caps its setting. */
   maxContext?: number;
@@ -118,7 +119,12 @@ async function probeOllama(entry: Model): Promise<Probe> {
   const trained = isObject(model_info) ? model_info[`${model_info["general.architecture"]}.context_length`] : undefined;
   const maxContext = count.parse(trained) || undefined;
   const contextWindow = size ? Math.min(Number(size), maxContext ?? Infinity) : undefined;
-  return ok({ digest: found.digest, contextWindow, maxContext });
+  return ok({
+    digest: found.digest,
+    sizeBytes: (!found.remote_host && found.size) || undefined,
+    contextWindow,
+    maxContext,
+  });
 }
 
 async function openSocket({ hostname, port }: URL): Promise<void> {

@@ -35,6 +35,7 @@ const cellCapabilitySchema = z.object({
     skipped: z.string().optional(),
     identity: z.string(),
     agentVersion: z.string().nullable(),
+    modelBytes: measurement.optional(),
     concurrencyGroup: z.object({
       model: z.string(),
       concurrency,

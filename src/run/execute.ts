@@ -8,9 +8,9 @@ import { withoutRepeats } from "../lib/memoize.ts";
 import type { Ending } from "../records/run-event.ts";
 import { formatUsd } from "../results/format.ts";
 import { runPool } from "../schedule/pool.ts";
-import type { Scheduler } from "../schedule/scheduler.ts";
 import { type Attempt, recordAttempt } from "./record-attempt.ts";
 import type { RunLog } from "./run-log.ts";
+import type { Schedule } from "./schedule-attempts.ts";
 import type { RunSettings } from "./settings.ts";
 
 const FIRST_BACK_OFF_MS = 1000;
@@ -20,7 +20,7 @@ const MAX_PAUSE_MS = 15 * 60_000;
 
 /** Runs and records the scheduler's attempts until none is left, or the run is cut short. */
 export async function execute(
-  scheduler: Scheduler<Attempt>,
+  { scheduler, gate }: Schedule,
   executor: Executor,
   runLog: RunLog,
   settings: RunSettings,
@@ -62,7 +62,8 @@ export async function execute(
     }
     spent += (grade.cost?.usd ?? 0) + (grade.rubric?.cost?.usd ?? 0) + (grade.factCheck?.cost?.usd ?? 0);
     if (spent >= maxCost) overBudget.abort();
-    if (grade.transient && retried.length < retries && !overBudget.signal.aborted) {
+    const mayRetry = grade.transient && retried.length < retries && !overBudget.signal.aborted;
+    if (mayRetry && !gate?.isOutOfReach(attempt)) {
       retried.push(outcome);
       onWait();
       // The scheduler already waits out a rate limit, from the time when it came.
@@ -72,6 +73,7 @@ export async function execute(
     recordAttempt(runLog, attempt, outcome);
     if (stopOnFail && grade.verdict === "fail") scheduler.drop(attempt, (other) => other.planned === planned);
     cancelIfKeyRefused(attempt, outcome);
+    gate?.review(scheduler, attempt);
     if (scheduler.isLast(attempt)) await executor.finishModel?.(planned.cell.model.name);
   }
 
@@ -94,12 +96,17 @@ export async function execute(
     }
   }
 
+  /** An attempt rejects when the run is cancelled. Any other exception, such as a full disk, ends the run. */
+  function onRejected(error: unknown): undefined {
+    if (!signal.aborted) crashed.abort(error);
+  }
+
   await runPool({
     scheduler,
     concurrency: executor.capacity,
     fits: ({ planned }) => executor.hasRoom?.(planned.cell) ?? true,
     closing: AbortSignal.any([signal, overBudget.signal]),
-    work: (attempt) => runOne(attempt).catch((error) => void (signal.aborted || crashed.abort(error))),
+    work: (attempt) => runOne(attempt).catch(onRejected),
   });
 
   if (crashed.signal.aborted) return stoppedBy(crashed.signal.reason);

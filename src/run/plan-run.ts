@@ -11,6 +11,7 @@ import { namedFileDigests } from "../plan/named-files.ts";
 import type { AttemptError } from "../records/attempt-error.ts";
 import type { AttemptResult, CellInfo } from "../records/run-event.ts";
 import { findCached } from "../results/cache.ts";
+import { isValidAttempt } from "../results/statistics/tally.ts";
 import { listRuns, readRun } from "../results/store.ts";
 import { pickEnv } from "../system/base-env.ts";
 import type { RunSettings } from "./settings.ts";
@@ -125,18 +126,20 @@ const keyOf = ({ scenario, model, runner, environment }: CellInfo) =>
 function expectations(folder: string, cells: readonly CellInfo[]): (cell: CellInfo) => Expectation | undefined {
   const unknown = new Set(cells.map(keyOf));
   const known = new Map<string, Expectation>();
-  for (const id of listRuns(folder).slice(-MAX_RUNS).reverse()) {
+  for (const cell of unknown.size > 0 ? recentCells(folder, MAX_RUNS) : []) {
+    const valid = cell.attempts.filter(isValidAttempt);
+    if (valid.length === 0 || !unknown.delete(keyOf(cell))) continue;
+    const costs = valid.flatMap(({ cost }) => cost?.usd ?? []);
+    const ms = Math.round(mean(valid.map(({ durationMs }) => durationMs)) ?? 0);
+    known.set(keyOf(cell), { ms, usd: mean(costs) });
     if (unknown.size === 0) break;
-    for (const cell of cellsOf(folder, id)) {
-      const valid = cell.attempts.filter(({ verdict }) => verdict === "pass" || verdict === "fail");
-      if (valid.length === 0 || !unknown.has(keyOf(cell))) continue;
-      unknown.delete(keyOf(cell));
-      const costs = valid.flatMap(({ cost }) => cost?.usd ?? []);
-      const ms = Math.round(mean(valid.map(({ durationMs }) => durationMs)) ?? 0);
-      known.set(keyOf(cell), { ms, usd: mean(costs) });
-    }
   }
   return (cell) => known.get(keyOf(cell));
+}
+
+/** The cells of the latest runs, newest first. */
+export function* recentCells(folder: string, runs: number) {
+  for (const id of listRuns(folder).slice(-runs).reverse()) yield* cellsOf(folder, id);
 }
 
 /** A damaged run is ignored, since it would only have given an estimate. */

@@ -28,6 +28,7 @@ export function runInfo(
   });
   const versionOf = (name: string) =>
     plan.find(({ info, agentVersion }) => info.runner === name && agentVersion !== null)?.agentVersion ?? null;
+  const sizeOf = (name: string) => plan.find(({ info, modelBytes }) => info.model === name && modelBytes)?.modelBytes;
   return {
     id: newRunId(startedAt),
     startedAt,
@@ -42,7 +43,10 @@ export function runInfo(
     minPassRate,
     filters: Object.fromEntries(filters),
     omitted: Object.fromEntries(omitted),
-    models: distinct(plan.map(({ cell }) => cell.model)).map(modelInfo),
+    models: distinct(plan.map(({ cell }) => cell.model)).map((model) => ({
+      ...modelInfo(model),
+      sizeBytes: sizeOf(model.name),
+    })),
     runners: distinct(plan.map(({ cell }) => cell.runner)).map(({ name, type }) => ({
       name,
       type,

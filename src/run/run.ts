@@ -1,4 +1,5 @@
 import type { Config } from "../config/config.ts";
+import type { Ending } from "../records/run-event.ts";
 import { openLiveReport } from "../report/live-report.ts";
 import { clearCache } from "../results/cache.ts";
 import type { RunState, View } from "../results/run-state.ts";
@@ -44,7 +45,13 @@ export async function runMatrix(
     onNotice((message) => runLog.notice(message));
 
     // 4. Execute and record each attempt, then record how the run ended.
-    runLog.end(await scheduling.then((scheduler) => execute(scheduler, executor, runLog, settings)).catch(stoppedBy));
+    let ending: Ending;
+    try {
+      ending = await execute(await scheduling, executor, runLog, settings);
+    } catch (error) {
+      ending = stoppedBy(error);
+    }
+    runLog.end(ending);
     for (const view of views) await view.close();
     return runLog.state;
   } finally {

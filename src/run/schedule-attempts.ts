@@ -1,21 +1,31 @@
 import { loadWorkplace } from "../../mcp-harness/workplace.ts";
 import { toolMatcher } from "../../mcp-harness/world/tools/select.ts";
 import { notStarted } from "../executor/executor.ts";
+import { groupBy } from "../lib/aggregate.ts";
 import type { Cell } from "../plan/cell.ts";
 import type { AttemptError } from "../records/attempt-error.ts";
+import { entryName } from "../results/format.ts";
 import { Scheduler } from "../schedule/scheduler.ts";
+import { openPassRateGate, type PassRateGate } from "./pass-rate-gate.ts";
 import type { PlannedCell } from "./plan-run.ts";
 import { type Attempt, recordAttempt } from "./record-attempt.ts";
 import type { RunLog } from "./run-log.ts";
 
 /** These agents send their tools in the workplace's order. The others sort them by name. */
 const KEEPS_TOOL_ORDER = ["pi", "loop"];
+
+export interface Schedule {
+  scheduler: Scheduler<Attempt>;
+  /** Only with `--min-pass-rate`. */
+  gate?: PassRateGate;
+}
+
 /** Records the attempts that are cached or cannot start, and returns a scheduler for those that must run. */
 export async function scheduleAttempts(
   plan: readonly PlannedCell[],
   errors: ReadonlyMap<PlannedCell, AttemptError | undefined>,
   runLog: RunLog,
-): Promise<Scheduler<Attempt>> {
+): Promise<Schedule> {
   // Another run may have cleared a cache entry since the plan was made. That attempt must run after all.
   const lost = new Map(plan.map((planned) => [planned, planned.cached.filter((result) => !runLog.reuse(result))]));
   const attempts: Attempt[] = [];
@@ -36,7 +46,13 @@ export async function scheduleAttempts(
       else attempts.push(attempt);
     }
   }
-  return new Scheduler(attempts);
+  if (runLog.state.run.minPassRate === undefined) return { scheduler: new Scheduler(attempts) };
+  const gate = openPassRateGate(plan, runLog);
+  const scheduler = new Scheduler(attempts, gate.choose);
+  // Cached results may already settle an entry.
+  for (const [first] of groupBy(attempts, ({ planned }) => entryName(planned.info)).values())
+    gate.review(scheduler, first);
+  return { scheduler, gate };
 }
 
 /** Sorts cells so that neighbours share the longest prompt prefix: by model, runner, tool list, then scenario. */

@@ -21,12 +21,16 @@ export interface Task {
   promptOrder?: number;
 }
 
+/** Picks one of a model's waiting tasks, which come in their usual order. `last` is a local server's latest task. */
+export type Chooser<T> = (tasks: T[], last: T | undefined) => T | undefined;
+
 interface Queue<T> {
   concurrencyGroup: ConcurrencyGroup;
   load: EndpointLoad<T>;
   /** Sorted so that the next task is the last item. */
   pending: T[];
   running: number;
+  last?: T;
   /** Tasks that wait out a back-off before their retry. */
   delayed: { task: T; until: number }[];
 }
@@ -43,9 +47,11 @@ interface EndpointLoad<T> {
 export class Scheduler<T extends Task> {
   readonly #queues = new Map<string, Queue<T>>();
   readonly #loads = new Map<string, EndpointLoad<T>>();
+  readonly #choose?: Chooser<T>;
   #running = 0;
 
-  constructor(tasks: readonly T[]) {
+  constructor(tasks: readonly T[], choose?: Chooser<T>) {
+    this.#choose = choose;
     for (const task of tasks) this.#queueOf(task).pending.push(task);
     for (const { concurrencyGroup, pending } of this.#queues.values())
       pending.sort(isLocal(concurrencyGroup) ? byPromptOrder : byAttemptNumber).reverse();
@@ -64,13 +70,14 @@ export class Scheduler<T extends Task> {
     let best: { queue: Queue<T>; task: T } | undefined;
     for (const queue of this.#queues.values()) {
       wake(queue, now);
-      const task = isFree(queue, now) ? queue.pending.findLast(fits) : undefined;
+      const task = isFree(queue, now) ? this.#next(queue, fits) : undefined;
       if (task && (!best || outranks(queue, task, best.queue, best.task))) best = { queue, task };
     }
     if (!best) return undefined;
     const { queue, task } = best;
     queue.pending.splice(queue.pending.lastIndexOf(task), 1);
     queue.load.current = queue;
+    queue.last = task;
     this.#count(queue, 1);
     return task;
   }
@@ -113,6 +120,11 @@ export class Scheduler<T extends Task> {
     ]);
     const next = times.reduce((least, time) => (time > now && time < least ? time : least), Infinity);
     return next === Infinity ? undefined : next;
+  }
+
+  #next({ pending, last, concurrencyGroup }: Queue<T>, fits: (task: T) => boolean): T | undefined {
+    if (!this.#choose) return pending.findLast(fits);
+    return this.#choose(pending.filter(fits).reverse(), isLocal(concurrencyGroup) ? last : undefined);
   }
 
   #count(queue: Queue<T>, change: number): void {

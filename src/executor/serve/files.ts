@@ -30,6 +30,12 @@ export function servedTimes(serve: CommandLine, folder: string): number[] {
   });
 }
 
+/** The size of the weights that a `serve` command names. Undefined if it names none. */
+export function servedBytes(serve: CommandLine, folder: string): number | undefined {
+  const weights = namedFiles(serve, folder).filter((file) => WEIGHTS.test(file));
+  return weights.reduce((sum, file) => sum + (statOf(file)?.size ?? 0), 0) || undefined;
+}
+
 function namedFiles(serve: CommandLine, folder: string): string[] {
   const command = expandCommand(serve, folder);
   const words = [...Object.values(command.env), ...command.words.slice(1)];
