@@ -1,3 +1,4 @@
+import { wordingsOf } from "./authoring/wordings-of.ts";
 import type { MockSource } from "./authoring/mock-source.ts";
 import type { ServerMock } from "./authoring/server-mock/server-mock.ts";
 import { me, services, tools } from "./services/index.ts";
@@ -12,11 +13,19 @@ import { type Catalog, catalogOf } from "./world/store.ts";
 import { listingOf } from "./world/tools/listing.ts";
 import type { ListedTool } from "./world/tools/run-tool.ts";
 import { schemaHazards } from "./world/tools/schema-hazards.ts";
-import { toolMatcher } from "./world/tools/select.ts";
+import { selectTools, setOf } from "./world/tools/select.ts";
+import { offeredListing, originalNames, withWordings } from "./world/tools/wording.ts";
 
 /** The built-in services and tools with the user's own. Each attempt opens a world of it. */
 export interface Workplace {
+  /** With their original names, however they are reworded. */
   tools: ToolListing[];
+  /** The names of the tools that a scenario's `tools` select. */
+  select(entries?: readonly string[]): Set<string>;
+  /** The set in which a tool is listed, such as `slack_*` or a service of the user's. */
+  setOf(tool: string): string;
+  /** The original name of a tool that is given by either name, and those of its arguments by their new ones. */
+  originalOf(tool: string): { tool: string; argumentNames: ReadonlyMap<string, string> } | undefined;
   /** The mocks of whole servers. Each is served under its own name, beside the workplace. */
   serverMocks: ServerMock[];
   /** Such as `calendar.events`. */
@@ -31,6 +40,7 @@ export interface Workplace {
 }
 
 const withListing = (tool: Tool): ListedTool => ({ ...tool, listing: listingOf(tool) });
+const byName = (some: readonly ListedTool[]) => new Map(some.map((tool) => [tool.name, tool]));
 
 let listed: ListedTool[] | undefined;
 
@@ -45,7 +55,7 @@ export async function loadWorkplace(
   const known = services as readonly unknown[] as readonly Service[];
   const load = async (some: readonly MockSource[]) =>
     some.length === 0
-      ? { tools: [], services: [] }
+      ? { tools: [], services: [], wordings: [] }
       : (await import("./authoring/load-sources.ts")).loadSources(
           some.flatMap((source) => ("mock" in source ? [] : source)),
           known,
@@ -56,12 +66,23 @@ export async function loadWorkplace(
   listed ??= tools.map(withListing);
   const builtIn = listed;
   const added = own.tools.map(({ path, tool }) => ({ path, tool: withListing(tool) }));
-  const all = new Map([...builtIn, ...added.map(({ tool }) => tool)].map((tool) => [tool.name, tool]));
+  const plain = [...byName([...builtIn, ...added.map(({ tool }) => tool)]).values()];
+  const wordings = wordingsOf(first, second, plain);
   const catalog = catalogOf([...known, ...own.services]);
-  const definition = { tools: all, builtIn, catalog, me, largeCompany, context: { workflow: STANDARD_WORKFLOW } };
+  const unworded = { tools: byName(plain), builtIn, catalog, me, largeCompany, context: { workflow: STANDARD_WORKFLOW } };
+  const worded = (each: WorkplaceDefinition) => ({ ...each, tools: byName(withWordings([...each.tools.values()], wordings)) });
+  const definition = worded(unworded);
+  const every = [...definition.tools.values()];
+  const named = (name: string) => definition.tools.get(name) ?? every.find((tool) => offeredListing(tool).name === name);
   const fitted = new WeakMap<Company, WorkplaceDefinition>();
   return {
-    tools: [...all.values()].map(({ listing }) => listing),
+    tools: every.map(({ listing }) => listing),
+    select: (entries) => selectTools(every, entries),
+    setOf: (name) => setOf(named(name) ?? { name }),
+    originalOf(name) {
+      const tool = named(name);
+      return tool && { tool: tool.name, argumentNames: originalNames(tool) };
+    },
     serverMocks: [...new Map([...mocksIn(sources), ...mocksIn(later)]).values()],
     collections: [...catalog.keys()],
     catalog,
@@ -72,7 +93,7 @@ export async function loadWorkplace(
     },
     warningsAbout: (globs) =>
       added
-        .filter(({ tool }) => toolMatcher(globs)(tool.name))
+        .filter(({ tool }) => selectTools(every, globs).has(tool.name))
         .flatMap(({ path, tool }) =>
           schemaHazards(tool.listing.inputSchema).map(
             (hazard) =>
@@ -81,7 +102,7 @@ export async function loadWorkplace(
         ),
     open({ company, ...options }) {
       if (typeof company !== "object") return openWorld(definition, { ...options, company });
-      const own = fitted.get(company) ?? fitWorkplace(definition, company);
+      const own = fitted.get(company) ?? worded(fitWorkplace(unworded, company));
       fitted.set(company, own);
       return openWorld(own, { ...options, company: company.data === "large" ? "large" : "small" });
     },

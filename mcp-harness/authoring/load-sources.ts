@@ -2,6 +2,7 @@ import { z } from "zod";
 import { defineTool, Refusal } from "../services/define.ts";
 import { seedOf } from "../world/seed.ts";
 import { defineCollection, defineService, type Service, type Tool } from "../world/service.ts";
+import type { Wording } from "../world/tools/wording.ts";
 import { locateError } from "./locate-error.ts";
 import type { ToolsSource } from "./mock-source.ts";
 import { strict, toolName } from "./schemas.ts";
@@ -22,6 +23,7 @@ const SHAPES = {
     name: toolName,
     description: z.string().min(1),
     input: z.unknown(),
+    output: z.unknown().optional(),
     effect: z.enum(["read", "create", "update", "delete"]).optional(),
     services: z.array(z.object({ kind: z.literal("service") })).optional(),
     run: handler.refine(
@@ -44,6 +46,7 @@ const SHAPES = {
 export async function loadSources(sources: readonly ToolsSource[], builtIn: readonly Service[]) {
   const tools = new Map<string, { path: string; tool: Tool }>();
   const services = new Map<string, Service>();
+  const wordings = new Map<string, { path: string; wording: Wording }>();
 
   function addService(service: Service): void {
     check(service);
@@ -65,10 +68,18 @@ export async function loadSources(sources: readonly ToolsSource[], builtIn: read
     for (const service of tool.services ?? []) addService(service);
   }
 
+  function addWording(wording: Wording, path: string): void {
+    const existing = wordings.get(wording.extends);
+    if (existing)
+      throw new Error(`"${wording.extends}" is already reworded in ${existing.path}. To compare, give each file to an environment.`);
+    wordings.set(wording.extends, { path, wording });
+  }
+
   for (const source of sources) {
     try {
       for (const definition of await definitionsIn(source)) {
-        if (definition.kind === "tool") addTool(definition, source.path);
+        if ("extends" in definition) addWording(definition, source.path);
+        else if (definition.kind === "tool") addTool(definition, source.path);
         else addService(definition);
       }
     } catch (error) {
@@ -76,10 +87,10 @@ export async function loadSources(sources: readonly ToolsSource[], builtIn: read
       throw new Error(`${place}  ${error instanceof Error ? error.message : String(error)}`);
     }
   }
-  return { tools: [...tools.values()], services: [...services.values()] };
+  return { tools: [...tools.values()], services: [...services.values()], wordings: [...wordings.values()] };
 }
 
-async function definitionsIn(source: ToolsSource): Promise<(Tool | Service)[]> {
+async function definitionsIn(source: ToolsSource): Promise<(Tool | Service | Wording)[]> {
   if ("yaml" in source) return yamlTools(source.yaml);
   const exported = await loadModule(source, { z, defineTool, defineService, defineCollection, Refusal });
   const values = new Set(Object.values(exported).flat() as (Tool | Service | undefined)[]);
@@ -92,10 +103,12 @@ async function definitionsIn(source: ToolsSource): Promise<(Tool | Service)[]> {
 
 async function readTool(tool: Tool, source: UserModule): Promise<Tool> {
   check(tool);
-  const input = await readInput(tool.input).catch((error) => {
-    throw new Error(`tool "${tool.name}": input: ${error.message}`);
-  });
-  return { ...tool, ...input, locate: (error) => locateError(source, error) };
+  const read = (key: "input" | "output") =>
+    readInput(tool[key]).catch((error) => {
+      throw new Error(`tool "${tool.name}": ${key}: ${error.message}`);
+    });
+  const [input, output] = [await read("input"), tool.output && (await read("output"))];
+  return { ...tool, ...input, output: output?.input, outputSchema: output?.inputSchema, locate: (error) => locateError(source, error) };
 }
 
 function check(definition: Tool | Service): void {

@@ -38,7 +38,7 @@ export const replySchema = z
     'expected either "reply" or "error", or else "text"',
   );
 
-export type Reply = z.output<typeof replySchema>;
+export type CannedReply = z.output<typeof replySchema>;
 
 export const toolSchema = z
   .strictObject({
@@ -72,4 +72,12 @@ export const toolSchema = z
     }
   });
 
-export const yamlFileSchema = z.strictObject({ tools: z.array(toolSchema).min(1) });
+export const wordingSchema = z.strictObject({
+  extends: z.string().describe("The tool whose behaviour this one keeps, and whose place it takes."),
+  name: toolName.optional(),
+  description: z.string().optional().describe("What the model reads."),
+  rename: z.record(z.string(), toolName).optional().describe("New names of arguments, by their original ones."),
+  describe: z.record(z.string(), z.string()).optional().describe("New descriptions of arguments."),
+});
+
+export const yamlFileSchema = z.strictObject({ tools: z.array(z.union([toolSchema, wordingSchema])).min(1) });

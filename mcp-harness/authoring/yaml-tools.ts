@@ -4,14 +4,17 @@ import { expandDates } from "../world/dates.ts";
 import { Refusal } from "../world/refusal.ts";
 import type { Tool } from "../world/service.ts";
 import { Data } from "../world/tools/reply.ts";
+import type { Wording } from "../world/tools/wording.ts";
 import { fill, fillText } from "./canned-reply.ts";
 import { whenHolds } from "./when.ts";
 import { argumentSchema } from "./yaml-argument.ts";
-import { type Reply, yamlFileSchema } from "./yaml-schema.ts";
+import { type CannedReply, yamlFileSchema } from "./yaml-schema.ts";
 
 /** The tools of a YAML file. */
-export function yamlTools(yaml: JsonObject): Tool[] {
-  return yamlFileSchema.parse(yaml).tools.map(({ input, replies, ...tool }) => {
+export function yamlTools(yaml: JsonObject): (Tool | Wording)[] {
+  return yamlFileSchema.parse(yaml).tools.map((entry) => {
+    if ("extends" in entry) return entry;
+    const { input, replies, ...tool } = entry;
     const runInWorld = () => replying(replies, Object.keys(input));
     return {
       ...tool,
@@ -24,7 +27,7 @@ export function yamlTools(yaml: JsonObject): Tool[] {
 }
 
 /** Gives each call the first reply that matches it, and that has not been given its `times` yet. */
-function replying(replies: Reply[], names: string[]): Tool["run"] {
+function replying(replies: CannedReply[], names: string[]): Tool["run"] {
   const given: number[] = [];
   return (sent, { now, timezone }) => {
     const args = sent as JsonObject;
@@ -45,6 +48,6 @@ function replying(replies: Reply[], names: string[]): Tool["run"] {
 }
 
 /** Importing a saved tool list fills a reply with blanks, so its `success: false` is no failure. */
-function isFailure(reply: Json, { when, times }: Reply): boolean {
+function isFailure(reply: Json, { when, times }: CannedReply): boolean {
   return isObject(reply) && reply.success === false && Boolean(when || times || reply.error || reply.message);
 }

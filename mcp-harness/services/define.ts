@@ -35,6 +35,8 @@ interface Definition<Given extends Input, Own extends SomeService>
     "name" | "description" | "effect" | "services" | "clears" | "spellings"
   > {
   input: Given;
+  /** What `run` returns. It is listed as the `outputSchema`, and the result is sent as structured content. */
+  output?: Input;
   /**
    * Must be synchronous, and take time and ids from the context, so that a call log replays.
    * The reply is `{success: true, ...result}`, unless the result is an MCP result with `content`.

@@ -15,7 +15,10 @@ export interface ToolCall {
   timestamp: string;
   /** The real MCP server that was called. Absent for the workplace. */
   server?: string;
+  /** A reworded tool's original name. */
   tool: string;
+  /** The name under which a renamed tool was called. */
+  calledAs?: string;
   /** Exactly as they were sent. */
   arguments: JsonObject;
   /** The arguments under the tool's own names and in its own shapes, if they were sent in others. */
@@ -81,6 +84,7 @@ export interface ToolListing {
   name: string;
   description: string;
   inputSchema: JsonObject;
+  outputSchema?: JsonObject;
   annotations: { readOnlyHint: boolean; destructiveHint: boolean; idempotentHint: boolean; openWorldHint: boolean };
 }
 
@@ -91,6 +95,10 @@ export interface World {
   readonly calls: readonly ToolCall[];
   /** Runs and logs a call. It never rejects: a bad call is an outcome. `signal` cuts short a fault's delay. */
   call(tool: string, args: unknown, signal?: AbortSignal): Promise<ToolCall>;
+  /** The agent's view. `tools` and `call` have the original names, and these have the reworded ones. */
+  readonly offered: Pick<World, "tools" | "call">;
+  /** A call that is written in the original names, as the agent must make it. */
+  asOffered(call: { call: string; args: JsonObject }): { call: string; args: JsonObject };
   /** Logs a call that the caller makes to a real server. `listing` is the tool as that server lists it. */
   beginRealCall(request: { server: string; tool: string; args: unknown; listing?: JsonObject }): RealCall;
   /** Applies a call log without waiting, which rebuilds the same records, ids included. No real call is repeated. */

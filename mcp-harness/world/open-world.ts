@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { DateTime } from "luxon";
 import { isObject, type JsonObject } from "../lib/json.ts";
 import { readInstant } from "./clock.ts";
-import type { Change, Clock, ToolCall, World } from "./contract.ts";
+import type { Change, Clock, ToolCall, ToolListing, World } from "./contract.ts";
 import { resolveDate } from "./dates.ts";
 import type { Fault } from "./faults.ts";
 import { createFaultInjector } from "./inject-fault.ts";
@@ -12,15 +12,16 @@ import type { Histories } from "./seed.ts";
 import { type Catalog, openStore, type Store } from "./store.ts";
 import { loggable } from "./tools/arguments.ts";
 import { type ListedTool, type Outcome, refused, runTool } from "./tools/run-tool.ts";
-import { toolMatcher } from "./tools/select.ts";
+import { selectTools } from "./tools/select.ts";
 import { understand } from "./tools/understand.ts";
-import { unknownTool, withoutHintsAt } from "./tools/unknown-tool.ts";
+import { unknownTool } from "./tools/unknown-tool.ts";
+import { newNames, offeredListing, renameKeys } from "./tools/wording.ts";
 
 export interface WorldOptions {
   clock: Clock;
   /** `large` adds a generated year of history to the seed. */
   company?: "small" | "large";
-  /** Globs of the tools to expose. The default is all of them. */
+  /** Globs or services of the tools to expose. The default is all of them. */
   tools?: readonly string[];
   /** Records that are added to the seed or replace its own, by collection. */
   world?: Record<string, JsonObject[]>;
@@ -41,13 +42,16 @@ export interface WorkplaceDefinition {
 }
 
 export function openWorld(definition: WorkplaceDefinition, options: WorldOptions): World {
-  const { tools, builtIn, catalog, me, largeCompany } = definition;
+  const { tools, catalog, me, largeCompany } = definition;
   const { clock } = options;
   const store = openStore(catalog, clock, options.world ?? {}, options.company === "large" ? largeCompany : undefined);
   const services = servicesOf(catalog, store);
   const faultsOf = createFaultInjector(options.faults ?? [], options.seed ?? 0);
   const faults = faultsOf();
-  const isEnabled = toolMatcher(options.tools);
+  const selected = selectTools([...tools.values()], options.tools);
+  const enabled = [...tools.values()].filter(({ name }) => selected.has(name));
+  const isEnabled = (name: string) => selected.has(name);
+  const isHidden = (name: string) => tools.has(name) && !isEnabled(name);
   const calls: ToolCall[] = [];
   const writes = new WeakMap<ToolCall, Change[]>();
   const runs = new Map<ListedTool, ListedTool["run"]>();
@@ -61,7 +65,7 @@ export function openWorld(definition: WorkplaceDefinition, options: WorldOptions
     const instant = (text: string, name: string) => readInstant(text, name, moment);
     const warn = (message: string) => void (warnings.includes(message) || warnings.push(message));
     const context = { ...services(), ...definition.context, ...moment, me, date, instant, warn };
-    return runTool(tool.runInWorld ? { ...tool, run: ownRun(tool) } : tool, args, context, store);
+    return runTool(tool.runInWorld ? { ...tool, run: ownRun(tool) } : tool, args, context, store, isHidden);
   }
 
   function ownRun(tool: ListedTool): ListedTool["run"] {
@@ -75,51 +79,58 @@ export function openWorld(definition: WorkplaceDefinition, options: WorldOptions
     writes.set(call, store.takeWrites());
   }
 
-  function answer(name: string, args: unknown, at: number): Outcome & Pick<ToolCall, "understood" | "ignored"> {
-    const tool = isEnabled(name) ? tools.get(name) : undefined;
-    if (!tool)
-      return refused(
-        unknownTool(
-          name,
-          [...tools.values()].filter((each) => isEnabled(each.name)),
-        ),
-      );
+  function answer(tool: ListedTool, args: unknown, at: number): Outcome & Pick<ToolCall, "understood" | "ignored"> {
+    const { name, offered } = tool;
     const now = new Date(at).toISOString();
     const { warnings, refusal, ...reading } = understand(tool, loggable(args), { now, timezone: clock.timezone, me });
     const stopped = faults.stop(name, at);
     if (stopped) return { ...reading, result: stopped, status: "fault" };
-    const ran = refusal ? refused(refusal) : run(tool, reading.understood ?? args, now, warnings);
-    const isHidden = (word: string) => tools.has(word) && !isEnabled(word);
-    const outcome = ran.status === "refused" && builtIn.includes(tool) ? withoutHintsAt(isHidden, ran) : ran;
+    const outcome = refusal ? refused(refusal) : run(tool, reading.understood ?? args, now, warnings);
     const lost = outcome.status === "accepted" && tool.effect !== "read" && faults.loseReply(name);
     if (lost) return { ...reading, result: lost, status: "fault", landed: true };
     const { result } = outcome;
+    if (offered && isObject(result) && outcome.status === "refused" && typeof result.error === "string")
+      result.error = offered.reword(result.error);
     if (warnings.length === 0 || !isObject(result)) return { ...reading, ...outcome };
+    const said = offered ? warnings.map(offered.reword) : warnings;
     const warned: JsonObject = outcome.raw
-      ? { content: [result.content ?? [], { type: "text", text: JSON.stringify({ warnings }) }].flat() }
-      : { warnings: [result.warnings ?? [], warnings].flat() };
+      ? { content: [result.content ?? [], { type: "text", text: JSON.stringify({ warnings: said }) }].flat() }
+      : { warnings: [result.warnings ?? [], said].flat() };
     return { ...reading, ...outcome, result: { ...result, ...warned } };
+  }
+
+  /** The tools on offer, as `listingOf` lists them. */
+  function view(listingOf: (tool: ListedTool) => ToolListing): World["offered"] {
+    const listings = enabled.map(listingOf);
+    return {
+      tools: listings,
+      async call(name, args, signal) {
+        const started = performance.now();
+        // No two calls share a moment, so a time can serve as an id, as Slack's do.
+        last = Math.max(last + 1, Math.floor(started + offsetMs));
+        const [timestamp, sent] = [new Date(last).toISOString(), loggable(args)];
+        const tool = enabled[listings.findIndex((listing) => listing.name === name)];
+        const names = tool && tool.name !== name ? { tool: tool.name, calledAs: name } : { tool: name };
+        const outcome = tool ? answer(tool, args, last) : refused(unknownTool(name, listings));
+        const delayMs = faults.delayMs(names.tool);
+        const durationMs = Math.round((performance.now() - started + delayMs) * 100) / 100;
+        const call = { timestamp, ...names, arguments: sent, ...outcome, durationMs };
+        // Log the call before the delay, so that the log's order is the order of the writes.
+        log(call);
+        if (delayMs > 0) await sleep(delayMs, undefined, { signal }).catch(() => {});
+        return call;
+      },
+    };
   }
 
   return {
     clock,
     calls,
-    get tools() {
-      return [...tools.values()].filter(({ name }) => isEnabled(name)).map(({ listing }) => listing);
-    },
-    async call(tool, args, signal) {
-      const started = performance.now();
-      // No two calls share a moment, so a time can serve as an id, as Slack's do.
-      last = Math.max(last + 1, Math.floor(started + offsetMs));
-      const [timestamp, sent] = [new Date(last).toISOString(), loggable(args)];
-      const outcome = answer(tool, args, last);
-      const delayMs = faults.delayMs(tool);
-      const durationMs = Math.round((performance.now() - started + delayMs) * 100) / 100;
-      const call = { timestamp, tool, arguments: sent, ...outcome, durationMs };
-      // Log the call before the delay, so that the log's order is the order of the writes.
-      log(call);
-      if (delayMs > 0) await sleep(delayMs, undefined, { signal }).catch(() => {});
-      return call;
+    ...view(({ listing }) => listing),
+    offered: view(offeredListing),
+    asOffered({ call, args }) {
+      const tool = tools.get(call);
+      return { call: tool ? offeredListing(tool).name : call, args: renameKeys(args, newNames(tool)) };
     },
     beginRealCall({ server, tool, args, listing }) {
       last = Math.max(last + 1, Math.floor(performance.now() + offsetMs));

@@ -92,6 +92,9 @@ export interface Tool<Input extends z.ZodObject = z.ZodObject, Context = BaseCon
   run(input: z.output<Input>, context: Context): unknown;
   /** The JSON Schema to list, if the author wrote one. `input` checks it. */
   inputSchema?: JsonObject;
+  /** Checks what `run` returns, which is then sent as structured content. */
+  output?: z.ZodObject;
+  outputSchema?: JsonObject;
   /** For a tool whose replies depend on its earlier calls: makes a `run` for one world. */
   runInWorld?(): Tool["run"];
   /** Where in the author's files an error was thrown. */

@@ -82,9 +82,7 @@ export function openTable(
         : keys.length === 0
           ? "There are none."
           : `Valid: ${keys.slice(0, EXAMPLE_KEYS).join(", ")}${more}.`;
-    throw new Refusal(
-      [`Unknown ${noun} ${JSON.stringify(String(key).slice(0, 80))}.`, valid, spec.hint ?? []].flat().join(" "),
-    );
+    throw new Refusal(`Unknown ${noun} ${JSON.stringify(String(key).slice(0, 80))}. ${valid}`).withHint(spec.hint);
   }
 
   function checked(record: object): [string, JsonObject] {

@@ -29,10 +29,10 @@ export function connect({ cell, number, logFile }: Job, resources: Resources, wo
   const stop = (reason: Stop) => stopping.abort(reason);
   const signal = AbortSignal.any([watcher.signal, stopping.signal]);
 
-  const capped = capCalls(world, stop);
+  const capped = capCalls({ ...world, ...world.offered }, stop);
   const usesWorkplace = cell.runner.workplace && (driver.opaque || world.tools.length > 0);
   const served = usesWorkplace ? host.serve(capped) : undefined;
-  const tools = served ? world.tools.map(({ name }) => name) : [];
+  const tools = served ? world.offered.tools.map(({ name }) => name) : [];
 
   const channel = usesGateway(model)
     ? gateway.open({

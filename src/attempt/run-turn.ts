@@ -1,3 +1,4 @@
+import { coversServer } from "../../mcp-harness/world/server-names.ts";
 import { statfsSync } from "node:fs";
 import type { Session } from "../../runners/driver.ts";
 import type { AgentEvent } from "../../runners/transcript.ts";
@@ -44,7 +45,10 @@ export async function runTurn(
   const { channel, recorder, signal } = connection;
   const index = earlier.length;
   const { prompt = "", solution = [], user } = scenario.turns[index] ?? {};
-  const scripts = splitAtQuestions({ user }, solution);
+  const steps = solution.map((step) =>
+    "call" in step && coversServer(step.server, undefined) ? { ...step, ...world.asOffered(step) } : step,
+  );
+  const scripts = splitAtQuestions({ user }, steps);
   const processes: FinishedProcess[] = [];
 
   let message: string | undefined = prompt;

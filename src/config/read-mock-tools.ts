@@ -4,7 +4,7 @@ import type { MockSource } from "../../mcp-harness/authoring/mock-source.ts";
 import { serverMockSchema } from "../../mcp-harness/authoring/server-mock/server-mock.ts";
 import { compileModule } from "../../mcp-harness/authoring/user-module.ts";
 import { OPERATORS } from "../../mcp-harness/authoring/when.ts";
-import { replySchema, toolSchema, yamlFileSchema } from "../../mcp-harness/authoring/yaml-schema.ts";
+import { replySchema, toolSchema, wordingSchema, yamlFileSchema } from "../../mcp-harness/authoring/yaml-schema.ts";
 import { isObject, type Json, type JsonObject } from "../../mcp-harness/lib/json.ts";
 import { suggest } from "../../mcp-harness/lib/nearest.ts";
 import { isIgnoredKey } from "./source/fields-of.ts";
@@ -35,6 +35,7 @@ export async function readMockSource(path: string, mistakes: Mistakes): Promise<
 }
 
 function readTool(tool: SourceNode): Json {
+  if (tool.at("extends").given) return mapFields(wordingSchema, tool, plain);
   const input = mapValues(tool.at("input"), readArgument);
   return mapFields(toolSchema, tool, (node, key) => {
     if (key === "input") return input;

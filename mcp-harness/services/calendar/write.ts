@@ -16,7 +16,7 @@ function ownEvent(id: string, { calendar, me }: Context): Event {
   const help = event.attendees.includes(me.email)
     ? "Ask them, or decline with calendar_respond_to_event."
     : "Ask them.";
-  throw new Refusal(`Only the organizer, ${event.organizer}, can change or delete ${event.id}. ${help}`);
+  throw new Refusal(`Only the organizer, ${event.organizer}, can change or delete ${event.id}.`).withHint(help);
 }
 
 const responsesOf = (event: Event, keep: (email: string) => boolean) =>
@@ -113,7 +113,7 @@ export const respondToEvent = defineTool({
         event.organizer === me.email
           ? "You organize it: use calendar_update_event or calendar_delete_event."
           : `Ask ${event.organizer} for an invitation.`;
-      throw new Refusal(`You are not a guest of ${event.id}. ${help}`);
+      throw new Refusal(`You are not a guest of ${event.id}.`).withHint(help);
     }
     const others = responsesOf(event, (email) => email !== me.email);
     const changed = calendar.events.update(event.id, {

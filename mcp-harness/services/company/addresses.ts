@@ -26,9 +26,8 @@ export function readAddress(text: string, context: Context): string {
     local(address),
     people.all().map(({ email }) => local(email)),
   );
-  throw new Refusal(
-    `Nobody has the address ${address}. ${close ? `Did you mean ${close}@${domain}?` : "slack_list_users lists everyone's."}`,
-  );
+  const hint = close ? `Did you mean ${close}@${domain}?` : "slack_list_users lists everyone's.";
+  throw new Refusal(`Nobody has the address ${address}.`).withHint(hint);
 }
 
 export function readAddresses(texts: readonly string[], context: Context): string[] {

@@ -28,7 +28,9 @@ export function requirePerson(text: string, context: Context, listTool: string):
       context.company.people.all().flatMap(({ name, email }) => [name, email]),
     );
     const guess = close ? ` Did you mean "${close}"?` : "";
-    throw new Refusal(`Unknown user "${text}".${guess} Give an id, email or full name; ${listTool} lists them.`);
+    throw new Refusal(`Unknown user "${text}".${guess}`).withHint(
+      `Give an id, email or full name; ${listTool} lists them.`,
+    );
   }
   if (others.length > 0) {
     const choices = [person, ...others].map(({ id, name, title }) => `${name} (${id}, ${title})`);
@@ -40,7 +42,9 @@ export function requirePerson(text: string, context: Context, listTool: string):
 export function requireActivePerson(text: string, context: Context, listTool: string): Person {
   const person = requirePerson(text, context, listTool);
   if (person.active) return person;
-  throw new Refusal(`${person.name} (${person.id}) is deactivated. Choose an active user from ${listTool}.`);
+  throw new Refusal(`${person.name} (${person.id}) is deactivated.`).withHint(
+    `Choose an active user from ${listTool}.`,
+  );
 }
 
 /** Puts quotes around a full name that follows a search operator, as in `from:@David Brown`. */

@@ -37,7 +37,9 @@ export const search = defineTool({
 
 function contentOf(file: File, format: string, context: Context): string {
   if (file.mimeType === FOLDER)
-    throw new Refusal(`"${file.name}" is a folder. List it with gdrive_search and the query '${file.id}' in parents.`);
+    throw new Refusal(`"${file.name}" is a folder.`).withHint(
+      `List it with gdrive_search and the query '${file.id}' in parents.`,
+    );
   if (format === "csv" && file.mimeType === DOCUMENT)
     throw new Refusal(`"${file.name}" is a document, and has no CSV form. Use text or html.`);
   const text = file.content ?? exportCsv(context.sheets.spreadsheets.require(file.id), context);

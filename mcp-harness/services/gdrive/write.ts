@@ -55,7 +55,9 @@ export const updateFile = defineTool({
     const rewrites = content !== undefined;
     if (!(name || rewrites || folderId)) throw new Refusal("Nothing to change. Give name, content or folderId.");
     if (rewrites && (!file.mimeType || file.mimeType === FOLDER)) {
-      throw new Refusal(`"${file.name}" has no text to replace. For a spreadsheet's cells, use sheets_write.`);
+      throw new Refusal(`"${file.name}" has no text to replace.`).withHint(
+        "For a spreadsheet's cells, use sheets_write.",
+      );
     }
     const folder = folderId && requireFolder(folderId, context);
     if (withContents(file, context).some(({ id }) => id === folder))

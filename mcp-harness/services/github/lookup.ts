@@ -29,7 +29,7 @@ export function requireRepo({ owner, repo }: z.output<typeof inRepo>, context: C
 export function writableRepo(place: z.output<typeof inRepo>, context: Context): Repo {
   const repo = requireRepo(place, context);
   if (repo.archived)
-    throw new Refusal(`${repo.id} is archived, and so read-only. Find another with github_search_repos.`);
+    throw new Refusal(`${repo.id} is archived, and so read-only.`).withHint("Find another with github_search_repos.");
   return repo;
 }
 
@@ -40,13 +40,15 @@ export const itemsOf = ({ id }: Repo, { github }: Context): Issue[] =>
 export function requireItem(repo: Repo, number: number, context: Context): Issue {
   const item = itemsOf(repo, context).find((each) => each.number === number);
   if (item) return item;
-  throw new Refusal(
-    `${repo.id} has no issue or pull request #${number}. Find one with github_list_issues or github_list_prs.`,
+  throw new Refusal(`${repo.id} has no issue or pull request #${number}.`).withHint(
+    "Find one with github_list_issues or github_list_prs.",
   );
 }
 
 export function requirePull(repo: Repo, number: number, context: Context): Pull {
   const item = requireItem(repo, number, context);
   if (isPull(item)) return item;
-  throw new Refusal(`${repo.id}#${number} is an issue, not a pull request. Use github_get_issue, or github_list_prs.`);
+  throw new Refusal(`${repo.id}#${number} is an issue, not a pull request.`).withHint(
+    "Use github_get_issue, or github_list_prs.",
+  );
 }

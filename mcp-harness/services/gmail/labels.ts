@@ -42,7 +42,7 @@ export const createLabel = defineTool({
   input: z.object({ name: z.string().trim().min(1) }),
   run({ name }, context) {
     const taken = labelNames(context).find((label) => sameText(label, name));
-    if (taken) throw new Refusal(`The label "${taken}" already exists. Apply it with gmail_modify_labels.`);
+    if (taken) throw new Refusal(`The label "${taken}" already exists.`).withHint("Apply it with gmail_modify_labels.");
     return { id: context.gmail.labels.insert({ name }).name };
   },
 });
@@ -67,7 +67,8 @@ export const modifyLabels = defineTool({
     if (add.length + remove.length === 0)
       throw new Refusal("Nothing to change. Give addLabelIds, removeLabelIds, or both.");
     const fixed = [...add, ...remove].find((label) => label === "SENT" || label === "DRAFT");
-    if (fixed) throw new Refusal(`${fixed} is set by Gmail alone. Use another label from gmail_list_labels.`);
+    if (fixed)
+      throw new Refusal(`${fixed} is set by Gmail alone.`).withHint("Use another label from gmail_list_labels.");
     return relabel(messageId, add, remove, context);
   },
 });

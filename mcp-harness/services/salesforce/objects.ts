@@ -139,6 +139,6 @@ export const requireField = (name: string, { fields, unlisted, name: object }: S
 
 export function requireRow(id: string, { table, get, name }: SObject): Row {
   const row = (table?.require(id) as Row | undefined) ?? get(id);
-  if (!row) throw new Refusal(`Unknown ${name} "${id}". Find one with salesforce_search.`);
+  if (!row) throw new Refusal(`Unknown ${name} "${id}".`).withHint("Find one with salesforce_search.");
   return row;
 }

@@ -71,10 +71,10 @@ export const search = defineTool({
   run({ offset, ...input }, context) {
     const { searchTerm, objects = [], limit } = { ...input, ...readSosl(input.searchTerm, context) };
     if (searchTerm.trim().length < 2)
-      throw new Refusal("searchTerm needs at least two characters. To list records, use salesforce_query.");
+      throw new Refusal("searchTerm needs at least two characters.").withHint("To list records, use salesforce_query.");
     if (/^\s*(FIND\s*\{|SELECT\s)/i.test(searchTerm))
-      throw new Refusal(
-        "searchTerm takes plain words, or FIND {words} RETURNING Account. For SELECT and WHERE, use salesforce_query.",
+      throw new Refusal("searchTerm takes plain words, or FIND {words} RETURNING Account.").withHint(
+        "For SELECT and WHERE, use salesforce_query.",
       );
     const schema = schemaOf(context);
     const chosen = new Set(objects.length > 0 ? objects.map((name) => requireObject(name, schema)) : schema);

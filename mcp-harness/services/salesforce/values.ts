@@ -15,8 +15,8 @@ import {
 function readReference({ name, referenceTo = [] }: Field, id: string, schema: Schema): string {
   const parent = referenceTo.map((target) => requireObject(target, schema).get(id)).find(Boolean);
   if (!parent)
-    throw new Refusal(
-      `${name}: no ${referenceTo.join(" or ")} has the Id "${id}". Find the Id with salesforce_search.`,
+    throw new Refusal(`${name}: no ${referenceTo.join(" or ")} has the Id "${id}".`).withHint(
+      "Find the Id with salesforce_search.",
     );
   if (parent.IsActive === false)
     throw new Refusal(`${name}: ${parent.Name} (${id}) is deactivated. Choose an active user.`);

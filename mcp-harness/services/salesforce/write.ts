@@ -35,7 +35,7 @@ export const createRecord = defineTool({
     const values = Object.fromEntries(given);
     checkRequired(values, object);
     if (given.length === 0)
-      throw new Refusal(`data is empty. salesforce_describe_object lists the fields of ${object.name}.`);
+      throw new Refusal("data is empty.").withHint(`salesforce_describe_object lists the fields of ${object.name}.`);
     const row: Row = { OwnerId: context.me.id, ...implied(values.StageName), ...values, CreatedDate: context.now };
     const { Id } = table.insert(row as Record<string, string>);
     return { id: Id, objectType: object.name, message: `Created ${object.name} ${Id}.` };

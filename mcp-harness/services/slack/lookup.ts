@@ -56,7 +56,7 @@ export function requireChannel(text: string, context: Context): Channel {
 export function openChannel(text: string, context: Context): Channel {
   const channel = requireChannel(text, context);
   if (channel.archived) {
-    throw new Refusal(`#${channel.name} is archived. Choose an open channel from slack_list_channels.`);
+    throw new Refusal(`#${channel.name} is archived.`).withHint("Choose an open channel from slack_list_channels.");
   }
   if (channel.id) return channel;
   const id = `D${channel.members.at(-1)?.replace(/^U/, "")}`;
@@ -67,7 +67,7 @@ export function requireMessage(channel: Channel, ts: string, { slack }: Context)
   const fits = (message: Message) => tsOf(message) === ts.trim();
   const message = slack.messages.find((each) => each.channel === channel.id && fits(each));
   if (message) return message;
-  throw new Refusal(
-    `#${channel.name} has no message with ts "${ts}". Copy a ts, with its channel, from slack_get_messages or slack_search_messages.`,
+  throw new Refusal(`#${channel.name} has no message with ts "${ts}".`).withHint(
+    "Copy a ts, with its channel, from slack_get_messages or slack_search_messages.",
   );
 }

@@ -109,7 +109,8 @@ export const searchMessages = defineTool({
     page: pageNumber,
   }),
   run({ query, sort, limit, page: number }, context) {
-    if (!query.trim()) throw new Refusal("The query is empty. Give words to look for, or use slack_get_messages.");
+    if (!query.trim())
+      throw new Refusal("The query is empty.").withHint("Give words to look for, or use slack_get_messages.");
     const { slack } = context;
     const fits = parseSearch(quoteNames(query, context), searchBox(context), context);
     const visible = new Set(slack.channels.filter((channel) => isVisible(channel, context)).map(({ id }) => id));

@@ -18,7 +18,7 @@ export const getUserInfo = defineTool({
       const person = requirePerson(userId, context, "slack_list_users");
       return { ok: true, user: { ...userView(person, context), profile: profileView(person.id, context) } };
     } catch (error) {
-      throw error instanceof Refusal ? new Refusal(error.message, { ok: false }) : error;
+      throw error instanceof Refusal ? new Refusal(error.message, { ok: false }).withHint(error.hint) : error;
     }
   },
 });

@@ -5,6 +5,7 @@ import { describeIssues } from "./describe-issues.ts";
 import type { ListedTool } from "./run-tool.ts";
 import { signatureOf } from "./signature.ts";
 import { isBlank } from "./spellings.ts";
+import { offeredListing } from "./wording.ts";
 
 const MAX_DEPTH = 64;
 
@@ -17,9 +18,10 @@ export function loggable(args: unknown): JsonObject {
 
 /** Checks a call's arguments, or refuses it with every mistake and the tool's signature. */
 export function readArguments(tool: ListedTool, args: unknown): Record<string, unknown> {
-  const { name, input, listing } = tool;
+  const { input, listing } = tool;
+  const offered = offeredListing(tool);
   const refusal = (cause: string) =>
-    new Refusal(`Invalid arguments. ${cause} Usage: ${name}(${signatureOf(listing.inputSchema)})`);
+    new Refusal(`Invalid arguments. ${cause} Usage: ${offered.name}(${signatureOf(offered.inputSchema)})`);
   const sent = args ?? {};
   if (!isObject(sent)) throw refusal("Send them as one JSON object, not as text or a list.");
   if (deeperThan(MAX_DEPTH, sent)) throw refusal(`They are nested more than ${MAX_DEPTH} deep.`);

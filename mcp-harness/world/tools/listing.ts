@@ -7,12 +7,13 @@ import type { Tool } from "../service.ts";
 /** Some providers refuse these keywords. The tool's own schema still checks what they stood for. */
 const DROPPED = ["$schema", "additionalProperties", "propertyNames", "format", "exclusiveMinimum", "exclusiveMaximum"];
 
-export function listingOf({ name, description, input, inputSchema, effect = "create" }: Tool): ToolListing {
-  const schema = z.toJSONSchema(input, { io: "input", target: "draft-7", unrepresentable: "any" });
+export function listingOf(tool: Tool): ToolListing {
+  const { name, description, input, inputSchema, output, outputSchema, effect = "create" } = tool;
   return {
     name,
     description,
-    inputSchema: inputSchema ?? (portable(JSON.parse(JSON.stringify(schema))) as JsonObject),
+    inputSchema: inputSchema ?? jsonSchemaOf(input, "input"),
+    ...(output && { outputSchema: outputSchema ?? jsonSchemaOf(output, "output") }),
     annotations: {
       readOnlyHint: effect === "read",
       destructiveHint: effect === "update" || effect === "delete",
@@ -20,6 +21,11 @@ export function listingOf({ name, description, input, inputSchema, effect = "cre
       openWorldHint: false,
     },
   };
+}
+
+function jsonSchemaOf(schema: z.ZodObject, io: "input" | "output"): JsonObject {
+  const converted = z.toJSONSchema(schema, { io, target: "draft-7", unrepresentable: "any" });
+  return portable(JSON.parse(JSON.stringify(converted))) as JsonObject;
 }
 
 function portable(schema: Json): Json {

@@ -1,5 +1,7 @@
+import type { z } from "zod";
 import { isObject, type Json, type JsonObject } from "../../lib/json.ts";
 import type { ToolCall } from "../contract.ts";
+import { describeIssues } from "./describe-issues.ts";
 
 type Replied = Pick<ToolCall, "result" | "status" | "raw">;
 
@@ -19,17 +21,28 @@ export class Data {
   }
 }
 
-/** Reads what a tool's `run` returned. */
-export function outcomeOf(returned: unknown): Replied {
+/** Reads what a tool's `run` returned. With an `output`, what is accepted must fit it. */
+export function outcomeOf(returned: unknown, output?: z.ZodObject): Replied {
   if (returned instanceof Promise) {
     returned.catch(() => {});
     throw new TypeError("its run function must be synchronous, so that a call log can be replayed.");
   }
   if (returned instanceof Data) return { result: wrapped(returned.value), status: "accepted" };
   const value: Json = JSON.parse(JSON.stringify(returned) ?? "{}");
-  if (isMcpResult(value)) return { result: value, status: value.isError ? "refused" : "accepted", raw: true };
+  if (isMcpResult(value)) {
+    if (value.isError) return { result: value, status: "refused", raw: true };
+    return { result: { ...(output && structured(value.structuredContent, output)), ...value }, status: "accepted", raw: true };
+  }
   const result = wrapped(value);
-  return { result, status: result.success === false ? "refused" : "accepted" };
+  if (result.success === false) return { result, status: "refused" };
+  return output ? { result: structured(value, output), status: "accepted", raw: true } : { result, status: "accepted" };
+}
+
+function structured(value: Json | undefined, output: z.ZodObject): JsonObject {
+  const { data, error } = output.safeParse(value, { reportInput: true });
+  if (error) throw new TypeError(`its result does not fit its output. ${describeIssues(error.issues)}`);
+  const text = JSON.stringify(data, null, 2);
+  return { content: [{ type: "text", text }], structuredContent: JSON.parse(text) };
 }
 
 const wrapped = (value: Json): JsonObject =>

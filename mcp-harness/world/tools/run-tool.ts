@@ -8,6 +8,8 @@ import { outcomeOf } from "./reply.ts";
 
 export interface ListedTool extends Tool {
   listing: ToolListing;
+  /** How the agent sees it, in a workplace where a tool is reworded. `reword` puts the new names into a text. */
+  offered?: { listing: ToolListing; argumentNames: ReadonlyMap<string, string>; reword(text: string): string };
 }
 
 export type Outcome = Pick<ToolCall, "result" | "status" | "landed" | "crashed" | "thrownAt" | "raw">;
@@ -16,18 +18,30 @@ export function refused(error: string, fields: JsonObject = {}): Outcome {
   return { result: { success: false, ...fields, error }, status: "refused" };
 }
 
-/** Runs a tool as one transaction: whatever goes wrong, the reply says so and the world is as it was. */
-export function runTool(tool: ListedTool, args: unknown, context: BaseContext, store: Store): Outcome {
+/**
+ * Runs a tool as one transaction: whatever goes wrong, the reply says so and the world is as it was.
+ * A hint is left out if it names a tool that `isHidden`, which a model would then try to call.
+ */
+export function runTool(
+  tool: ListedTool,
+  args: unknown,
+  context: BaseContext,
+  store: Store,
+  isHidden: (tool: string) => boolean,
+): Outcome {
   try {
     const input = readArguments(tool, args);
     return store.transact(tool.effect === "read", () => {
-      const outcome = outcomeOf(tool.run(input, context));
+      const outcome = outcomeOf(tool.run(input, context), tool.output);
       if (outcome.status === "refused") throw new Failure(outcome);
       return outcome;
     });
   } catch (error) {
     if (error instanceof Failure) return error.outcome;
-    if (error instanceof Refusal) return refused(error.message, error.fields);
+    if (error instanceof Refusal) {
+      const { message, hint, fields } = error;
+      return refused(!hint || hint.split(/[^\w-]+/).some(isHidden) ? message : `${message} ${hint}`, fields);
+    }
     const thrownAt = tool.locate?.(error);
     const message = error instanceof Error ? error.message : String(error);
     const outcome = { ...refused(`${tool.name} failed: ${message}`), ...(thrownAt && { thrownAt }) };

@@ -50,6 +50,7 @@ export function respell(
   properties: JsonObject,
   spellings: Spellings,
   call: Parameters<Conversion>[2],
+  newNames: ReadonlyMap<string, string>,
 ): Respelled {
   const { aliases = {}, wrappers = "", conversions = {} } = spellings;
   const has = (name: string) => Object.hasOwn(properties, name);
@@ -61,7 +62,7 @@ export function respell(
     // The tool's own names go first, so that they win over another spelling.
     for (const [name, value] of entries.sort(([a], [b]) => Number(has(b)) - Number(has(a)))) {
       const own =
-        Object.keys(properties).find((each) => fold(each) === fold(name)) ??
+        Object.keys(properties).find((each) => lists(`${each} ${newNames.get(each) ?? each}`, name)) ??
         Object.entries(aliases).find(([each, others]) => has(each) && lists(others, name))?.[0];
       if (isObject(value) && !has(name) && lists(wrappers, name)) {
         notes.push(`"${name}" is not an argument, so what it holds was read as arguments.`);
@@ -80,7 +81,7 @@ export function respell(
       for (const [own, each] of Object.entries(patch)) set(own, each ?? null);
       if (has(name)) continue;
       args.delete(name);
-      const meaning = Object.entries(patch).map(([own, each]) => `${own}: ${JSON.stringify(each).slice(0, 120)}`);
+      const meaning = Object.entries(patch).map(([own, each]) => `${newNames.get(own) ?? own}: ${JSON.stringify(each).slice(0, 120)}`);
       if (meaning.length > 0) notes.push(`"${name}" is not an argument, but was understood as ${meaning.join(", ")}.`);
     }
   }

@@ -7,6 +7,7 @@ import { Refusal } from "../refusal.ts";
 import { blanksToClear, readArguments } from "./arguments.ts";
 import type { ListedTool } from "./run-tool.ts";
 import { isBlank, lists, respell } from "./spellings.ts";
+import { newNames, originalNames, renameKeys } from "./wording.ts";
 
 const MAX_NAMED = 10;
 
@@ -20,10 +21,12 @@ export interface Reading extends Pick<ToolCall, "understood" | "ignored"> {
 export function understand(tool: ListedTool, sent: JsonObject, caller: Clock & { me: JsonObject }): Reading {
   const { properties } = tool.listing.inputSchema;
   if (!isObject(properties) || Object.hasOwn(sent, "_raw")) return { warnings: [] };
+  const original = renameKeys(sent, originalNames(tool));
+  const reading = (args: JsonObject) => !isDeepStrictEqual(args, sent) && { understood: args };
   try {
     const { args, notes, unread } = tool.spellings
-      ? respell(sent, properties, tool.spellings, { ...caller, tool: tool.name })
-      : { args: sent, notes: [], unread: [] };
+      ? respell(original, properties, tool.spellings, { ...caller, tool: tool.name }, newNames(tool))
+      : { args: original, notes: [], unread: [] };
     // A schema with a catch-all takes any argument, or refuses the unknown ones itself.
     const unknown = tool.input.def.catchall ? [] : Object.keys(args).filter((key) => !Object.hasOwn(properties, key));
     const nested = [...unread, ...droppedIn(args, parsedBy(tool, args), tool.listing.inputSchema)];
@@ -39,10 +42,10 @@ export function understand(tool: ListedTool, sent: JsonObject, caller: Clock & {
     return {
       warnings,
       ...(ignored.length > 0 && { ignored }),
-      ...(!isDeepStrictEqual(args, sent) && { understood: args }),
+      ...reading(args),
     };
   } catch (error) {
-    if (error instanceof Refusal) return { warnings: [], refusal: error.message };
+    if (error instanceof Refusal) return { warnings: [], refusal: error.message, ...reading(original) };
     throw error;
   }
 }
@@ -56,11 +59,12 @@ function parsedBy(tool: ListedTool, args: JsonObject): unknown {
   }
 }
 
-function help(name: string, { spellings }: ListedTool, args: JsonObject, properties: JsonObject): string {
+function help(name: string, tool: ListedTool, args: JsonObject, properties: JsonObject): string {
   if (!Object.hasOwn(args, name)) return "";
-  const advice = Object.entries(spellings?.advice ?? {}).find(([names]) => lists(names, name))?.[1];
-  const all = Object.keys(properties);
-  const absent = all.filter((each) => isBlank(args[each]));
+  const advice = Object.entries(tool.spellings?.advice ?? {}).find(([names]) => lists(names, name))?.[1];
+  const offered = (each: string) => newNames(tool).get(each) ?? each;
+  const all = Object.keys(properties).map(offered);
+  const absent = Object.keys(properties).flatMap((each) => (isBlank(args[each]) ? offered(each) : []));
   const longer = absent.filter((each) => wordsOf(name).every((word) => wordsOf(each).includes(word)));
   const close = typoOf(name, absent) ?? containedIn(name, absent) ?? (longer.length === 1 ? longer[0] : undefined);
   const valid = all.length > 0 ? `The arguments are ${all.join(", ")}.` : "The tool takes none.";

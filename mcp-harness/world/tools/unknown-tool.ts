@@ -1,14 +1,12 @@
-import { isObject } from "../../lib/json.ts";
 import { containedIn, nearest, typoOf, wordsOf } from "../../lib/nearest.ts";
-import type { Tool } from "../service.ts";
-import type { Outcome } from "./run-tool.ts";
+import type { ToolListing } from "../contract.ts";
 
 const MAX_LISTED = 12;
 
 /** The error for a tool that is not on offer. It suggests a tool that writes only if the caller all but named it. */
-export function unknownTool(name: string, offered: readonly Tool[]): string {
+export function unknownTool(name: string, offered: readonly ToolListing[]): string {
   const names = offered.map((tool) => tool.name);
-  const readers = offered.filter(({ effect }) => effect === "read").map((tool) => tool.name);
+  const readers = offered.filter(({ annotations }) => annotations.readOnlyHint).map((tool) => tool.name);
   const close = typoOf(name, names) ?? containedIn(name, names) ?? nearest(name, readers);
   const opening = `Unknown tool "${name.slice(0, 80)}".`;
   if (close !== undefined) return `${opening} Did you mean "${close}"?`;
@@ -17,12 +15,4 @@ export function unknownTool(name: string, offered: readonly Tool[]): string {
   const listed = [...names.filter(isKin), ...names.filter((other) => !isKin(other))].slice(0, MAX_LISTED);
   const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : "";
   return `${opening} Valid: ${listed.join(", ")}${more}.`;
-}
-
-/** Drops a refusal's closing advice if it names a tool that is not on offer, which a model would then try to call. */
-export function withoutHintsAt(isHidden: (name: string) => boolean, outcome: Outcome): Outcome {
-  const { result } = outcome;
-  if (!isObject(result) || typeof result.error !== "string") return outcome;
-  const [, cause, advice = ""] = /^(.*[.?]) ([^.?"]*\.)$/s.exec(result.error) ?? [];
-  return cause && advice.split(/\W+/).some(isHidden) ? { ...outcome, result: { ...result, error: cause } } : outcome;
 }

@@ -16,7 +16,7 @@ export async function callServer(
   const { world } = chosen;
   const servers = chosenServers(chosen, server);
   const unknown = (others: string[]) => {
-    const names = [...(server === undefined ? world.tools.map(({ name }) => name) : []), ...others];
+    const names = [...(server === undefined ? world.offered.tools.map(({ name }) => name) : []), ...others];
     return new BadInput(printable(`unknown tool "${tool}". ${suggest(tool, names)}`));
   };
   if (Object.keys(servers).length === 0) throw unknown([]);

@@ -11,7 +11,7 @@ export async function callTool(name: string, json: string, choice: WorldChoice &
   const args = parseArguments(json);
   const chosen = await openChosenWorld({ ...choice, warnAbout: [name] });
   const { world, source } = chosen;
-  if (choice.server !== undefined || !world.tools.some((tool) => tool.name === name))
+  if (choice.server !== undefined || !source.tools.some((tool) => tool.name === name))
     return (await import("./call-server.ts")).callServer(name, args, chosen, choice);
   const before = world.changes();
   const { result, status, thrownAt } = await source.call(name, args);

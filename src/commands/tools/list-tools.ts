@@ -24,9 +24,9 @@ export async function listTools(globs: string[], options: ListFlags): Promise<vo
     tools: chosen,
     warnAbout: chosen || options.scenario ? undefined : [],
   });
-  const { tools } = opened.world;
+  const { tools } = opened.source;
   if (options.json) return console.log(JSON.stringify({ tools }, null, 2));
-  const sets = groupBy(tools, ({ name }) => name.replace(/_.*/, "_*"));
+  const sets = groupBy(tools, ({ name }) => opened.workplace.setOf(name));
   printTools([...sets, ...(chosen ? [] : await serverSets(opened))], chosen !== undefined);
 }
 

@@ -5,7 +5,6 @@ import { loadWorkplace, type Workplace } from "../../../mcp-harness/workplace.ts
 import { localClock } from "../../../mcp-harness/world/clock.ts";
 import type { World } from "../../../mcp-harness/world/contract.ts";
 import { expandDates } from "../../../mcp-harness/world/dates.ts";
-import { toolMatcher } from "../../../mcp-harness/world/tools/select.ts";
 import type { Config, Environment } from "../../config/config.ts";
 import { findConfig } from "../../config/find-config.ts";
 import type { Scenario } from "../../config/scenario.ts";
@@ -49,8 +48,8 @@ export async function openChosenWorld(choice: WorldChoice, previous?: World): Pr
   const environment = environmentNamed(choice.environment, config ? config.environments : []);
   const workplace = await loadWorkplace(config ? config.mockTools : [], environment?.mockTools);
   if (config) printWarnings(config);
-  const names = workplace.tools.map((tool) => tool.name);
-  const tools = choice.tools?.map((glob) => checkedGlob(glob, names)) ?? scenario?.tools;
+  for (const entry of choice.tools ?? []) requireTools(entry, workplace);
+  const tools = choice.tools ?? scenario?.tools;
   for (const warning of workplace.warningsAbout(choice.warnAbout ?? tools)) console.error(printable(warning));
 
   try {
@@ -75,7 +74,7 @@ export async function openChosenWorld(choice: WorldChoice, previous?: World): Pr
     }
     return {
       world,
-      source: log === undefined ? world : logged(world, log),
+      source: log === undefined ? world.offered : logged({ ...world, ...world.offered }, log),
       workplace,
       config: config || undefined,
       scenario,
@@ -111,12 +110,11 @@ function environmentNamed(name: string | undefined, environments: readonly Envir
   );
 }
 
-/** A set's name, such as `slack`, is short for its glob, which would need quoting in a shell. */
-function checkedGlob(glob: string, names: readonly string[]): string {
-  const found = [glob, `${glob}_*`].find((each) => each !== "" && names.some(toolMatcher([each])));
-  if (found !== undefined) return found;
-  const sets = new Set(names.map((name) => name.split("_")[0] ?? name));
-  throw new BadInput(`no tool matches "${glob}". ${suggest(glob, [...sets, ...names])}`);
+function requireTools(entry: string, workplace: Workplace): void {
+  if (workplace.select([entry]).size > 0) return;
+  const names = workplace.tools.map(({ name }) => name);
+  const sets = new Set(names.map((name) => workplace.setOf(name).replace("_*", "")));
+  throw new BadInput(`no tool matches "${entry}". ${suggest(entry, [...sets, ...names])}`);
 }
 
 /** The workplace works without a config, so the file must exist only if the user named it. */

@@ -11,6 +11,7 @@ import { asBoolean, parseValue } from "../source/parse-value.ts";
 import type { SourceNode } from "../source/source-node.ts";
 import type { Assets } from "./assets.ts";
 import { mocksNamedBy } from "./mocked-servers.ts";
+import { originalNamesIn } from "./original-names.ts";
 import { readActions } from "./read-actions.ts";
 import type { CheckTypes } from "./read-check.ts";
 import { readExamples } from "./read-examples.ts";
@@ -64,7 +65,7 @@ export async function readScenario(
     defer: (name) => openNames.push({ ...name, isCertain }),
   });
 
-  const turnContext = { assets, checkTypes, names };
+  const turnContext = { assets, checkTypes, names, originals: originalNamesIn(workplace) };
   const turns = await readTurns(field, node, turnContext);
   const setup = readActions(node.at("setup"), assets);
   if (Object.keys(assets.copies).length > 0) setup.unshift({ action: "write", files: assets.copies });

@@ -4,6 +4,7 @@ import { type Fields, fieldsOf, isMisspelt } from "../source/fields-of.ts";
 import { parseValue } from "../source/parse-value.ts";
 import type { SourceNode } from "../source/source-node.ts";
 import type { Assets } from "./assets.ts";
+import type { originalNamesIn } from "./original-names.ts";
 import { checkPlaceholders } from "./placeholders.ts";
 import { type CheckTypes, readCheck } from "./read-check.ts";
 import { stepSchema, turnSchema, userSchema, variantSchema } from "./scenario-schema.ts";
@@ -13,6 +14,7 @@ export interface TurnContext {
   assets: Assets;
   checkTypes: CheckTypes;
   names: WorkplaceNames;
+  originals: ReturnType<typeof originalNamesIn>;
 }
 
 /** As in Open Model Gym, `turns` wins over `prompt` and `validate`. */
@@ -72,6 +74,7 @@ async function readTurn(prompt: string, node: SourceNode, context: TurnContext):
   for (const item of checks) {
     const check = await readCheck(item, assets, checkTypes);
     if (!check) continue;
+    context.originals.check(check, checkTypes.namesIn(check));
     turn.checks.push(check);
     for (const { path, message } of checkTypes.warningsIn(check)) item.at(...path).warn(message);
     for (const { kind, name, path, ...scope } of checkTypes.namesIn(check)) names[kind](name, item.at(...path), scope);
@@ -95,8 +98,9 @@ export function readSteps(list: SourceNode, context: TurnContext): Step[] {
   return list.items().flatMap((item) => readStep(item, context) ?? []);
 }
 
-function readStep(node: SourceNode, { assets, names }: TurnContext): Step | undefined {
-  const step = parseValue(stepSchema, node);
+function readStep(node: SourceNode, { assets, names, originals }: TurnContext): Step | undefined {
+  const written = parseValue(stepSchema, node);
+  const step = written && "call" in written ? originals.step(written) : written;
   if (step && "call" in step) {
     if (step.server) names.server(step.server, node.at("server"));
     names.call(step.call, node.at("call"), step);

@@ -8,6 +8,7 @@ import type { Scenario } from "../scenario.ts";
 import type { Fields } from "../source/fields-of.ts";
 import { isKnown } from "../source/names.ts";
 import type { SourceNode } from "../source/source-node.ts";
+import { originalNamesIn } from "./original-names.ts";
 import { datesAreValid } from "./placeholders.ts";
 import type { variantSchema } from "./scenario-schema.ts";
 import type { WorkplaceNames } from "./workplace-names.ts";
@@ -26,7 +27,7 @@ export function readWorld(
   const clock = { now: now ?? new Date().toISOString(), timezone };
   const world = field("world") ?? {};
   if (datesAreValid(node, clock) && workplace) checkRecords(world, node.at("world"), workplace, clock);
-  const faults = field("faults") ?? [];
+  const faults = (field("faults") ?? []).map((fault) => ({ ...fault, tool: originalNamesIn(workplace).tool(fault.tool, fault.server) }));
   for (const [index, { tool, server }] of faults.entries()) {
     if (server) names.server(server, node.at("faults", index, "server"));
     names.tool(tool, node.at("faults", index, "tool"), { server });

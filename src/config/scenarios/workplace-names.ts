@@ -40,7 +40,9 @@ export function workplaceNames(
     );
   };
   const hint = servers.names.length > 0 ? ` ${ONLY_THE_WORKPLACE}` : "";
-  for (const [index, glob] of offered?.entries() ?? []) tool(glob, node.at(index), hint);
+  for (const [index, entry] of offered?.entries() ?? []) {
+    if (workplace.select([entry]).size === 0) tool(entry, node.at(index), hint);
+  }
   const mayBeReal = (server?: string) => servers.names.some((name) => coversServer(server, name));
   const isInWorkplace = (glob: string, server?: string) =>
     coversServer(server, undefined) && matching(all, glob).length > 0;
@@ -55,7 +57,7 @@ export function workplaceNames(
     call(name, at, { server } = {}) {
       if (!coversServer(server, undefined) || (mayBeReal(server) && !all.includes(name))) return;
       if (!isKnown("tool", name, all, at) || !offered) return;
-      if (!offered.some((glob) => matching([name], glob).length > 0))
+      if (!workplace.select(offered).has(name))
         at.report(`"${name}" is not among this scenario's "tools".`);
     },
     collection: (name, at) => void isKnown("collection", name, workplace.collections, at),

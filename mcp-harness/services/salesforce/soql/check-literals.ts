@@ -18,7 +18,7 @@ export function checkLiterals(
       if (/^([a-z]+\d+)?$/i.test(text) || schema.some((object) => object.get(text))) continue;
       const hint =
         type === "id" ? "Compare another field" : `To filter by name, compare ${name.replace(/Id$/, ".Name")}`;
-      throw new Refusal(`SOQL: '${text}' is not an Id. ${hint}, or find the Id with salesforce_search.`);
+      throw new Refusal(`SOQL: '${text}' is not an Id. ${hint}.`).withHint("Or find the Id with salesforce_search.");
     }
     if (isLike ? text.includes("*") : /^%|%$/.test(text))
       warn(`'${text}' was taken literally. To find a part of a text, write ${name} LIKE '%part%'.`);

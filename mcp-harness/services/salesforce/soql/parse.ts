@@ -37,7 +37,9 @@ const parser = (): typeof import("@jetstreamapp/soql-parser-js") =>
 export function parseSoql(soql: string): Query {
   checkSize(soql);
   if (!/^\s*select\b/i.test(soql)) {
-    throw new Refusal(`SOQL starts with SELECT, as in: ${EXAMPLE}. To look for plain words, use salesforce_search.`);
+    throw new Refusal(`SOQL starts with SELECT, as in: ${EXAMPLE}.`).withHint(
+      "To look for plain words, use salesforce_search.",
+    );
   }
   const code = soql.replace(/'(?:[^'\\]|\\.)*'/gs, "''");
   const advice = SQL_HABITS.find(([habit]) => habit.test(code))?.[1];
