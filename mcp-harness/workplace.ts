@@ -1,6 +1,6 @@
-import { wordingsOf } from "./authoring/wordings-of.ts";
 import type { MockSource } from "./authoring/mock-source.ts";
 import type { ServerMock } from "./authoring/server-mock/server-mock.ts";
+import { wordingsOf } from "./authoring/wordings-of.ts";
 import { me, services, tools } from "./services/index.ts";
 import { STANDARD_WORKFLOW } from "./services/jira/workflow.ts";
 import { largeCompany } from "./services/large/index.ts";
@@ -69,11 +69,22 @@ export async function loadWorkplace(
   const plain = [...byName([...builtIn, ...added.map(({ tool }) => tool)]).values()];
   const wordings = wordingsOf(first, second, plain);
   const catalog = catalogOf([...known, ...own.services]);
-  const unworded = { tools: byName(plain), builtIn, catalog, me, largeCompany, context: { workflow: STANDARD_WORKFLOW } };
-  const worded = (each: WorkplaceDefinition) => ({ ...each, tools: byName(withWordings([...each.tools.values()], wordings)) });
+  const unworded = {
+    tools: byName(plain),
+    builtIn,
+    catalog,
+    me,
+    largeCompany,
+    context: { workflow: STANDARD_WORKFLOW },
+  };
+  const worded = (each: WorkplaceDefinition) => ({
+    ...each,
+    tools: byName(withWordings([...each.tools.values()], wordings)),
+  });
   const definition = worded(unworded);
   const every = [...definition.tools.values()];
-  const named = (name: string) => definition.tools.get(name) ?? every.find((tool) => offeredListing(tool).name === name);
+  const named = (name: string) =>
+    definition.tools.get(name) ?? every.find((tool) => offeredListing(tool).name === name);
   const fitted = new WeakMap<Company, WorkplaceDefinition>();
   return {
     tools: every.map(({ listing }) => listing),

@@ -71,7 +71,9 @@ export async function loadSources(sources: readonly ToolsSource[], builtIn: read
   function addWording(wording: Wording, path: string): void {
     const existing = wordings.get(wording.extends);
     if (existing)
-      throw new Error(`"${wording.extends}" is already reworded in ${existing.path}. To compare, give each file to an environment.`);
+      throw new Error(
+        `"${wording.extends}" is already reworded in ${existing.path}. To compare, give each file to an environment.`,
+      );
     wordings.set(wording.extends, { path, wording });
   }
 
@@ -108,7 +110,13 @@ async function readTool(tool: Tool, source: UserModule): Promise<Tool> {
       throw new Error(`tool "${tool.name}": ${key}: ${error.message}`);
     });
   const [input, output] = [await read("input"), tool.output && (await read("output"))];
-  return { ...tool, ...input, output: output?.input, outputSchema: output?.inputSchema, locate: (error) => locateError(source, error) };
+  return {
+    ...tool,
+    ...input,
+    output: output?.input,
+    outputSchema: output?.inputSchema,
+    locate: (error) => locateError(source, error),
+  };
 }
 
 function check(definition: Tool | Service): void {

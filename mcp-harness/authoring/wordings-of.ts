@@ -9,7 +9,10 @@ interface Loaded {
 
 /** The `extends` entries that apply to `tools`. A tool or wording of `later` replaces a wording of `first`. Throws `file  cause`. */
 export function wordingsOf(first: Loaded, later: Loaded, tools: readonly ListedTool[]): Wording[] {
-  const replaced = [...later.tools.map(({ tool }) => tool.name), ...later.wordings.map(({ wording }) => wording.extends)];
+  const replaced = [
+    ...later.tools.map(({ tool }) => tool.name),
+    ...later.wordings.map(({ wording }) => wording.extends),
+  ];
   const entries = [...first.wordings.filter(({ wording }) => !replaced.includes(wording.extends)), ...later.wordings];
   const wordings = entries.map(({ wording }) => wording);
   for (const { path, wording } of entries) {

@@ -1,5 +1,5 @@
-import { coversServer } from "../../mcp-harness/world/server-names.ts";
 import { statfsSync } from "node:fs";
+import { coversServer } from "../../mcp-harness/world/server-names.ts";
 import type { Session } from "../../runners/driver.ts";
 import type { AgentEvent } from "../../runners/transcript.ts";
 import { splitAtQuestions, userReply } from "../checks/dialogue.ts";

@@ -31,7 +31,11 @@ export function outcomeOf(returned: unknown, output?: z.ZodObject): Replied {
   const value: Json = JSON.parse(JSON.stringify(returned) ?? "{}");
   if (isMcpResult(value)) {
     if (value.isError) return { result: value, status: "refused", raw: true };
-    return { result: { ...(output && structured(value.structuredContent, output)), ...value }, status: "accepted", raw: true };
+    return {
+      result: { ...(output && structured(value.structuredContent, output)), ...value },
+      status: "accepted",
+      raw: true,
+    };
   }
   const result = wrapped(value);
   if (result.success === false) return { result, status: "refused" };

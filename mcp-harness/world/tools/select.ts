@@ -18,10 +18,13 @@ export function selectTools(tools: readonly ListedTool[], entries: readonly stri
     const matches = toolMatcher(entry === "" ? [] : [entry]);
     const named = tools.filter((tool) => matches(tool.name) || matches(offeredListing(tool).name));
     if (named.length > 0) return named;
-    return tools.filter(({ name, services }) => name.startsWith(`${entry}_`) || services?.some((one) => one.name === entry));
+    return tools.filter(
+      ({ name, services }) => name.startsWith(`${entry}_`) || services?.some((one) => one.name === entry),
+    );
   });
   return new Set((selected ?? tools).map(({ name }) => name));
 }
 
 /** The entry under which a tool is listed: its first service, or else a glob of the start of its name. */
-export const setOf = ({ name, services }: Pick<ListedTool, "name" | "services">): string => services?.[0]?.name ?? name.replace(/_.*/, "_*");
+export const setOf = ({ name, services }: Pick<ListedTool, "name" | "services">): string =>
+  services?.[0]?.name ?? name.replace(/_.*/, "_*");

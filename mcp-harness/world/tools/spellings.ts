@@ -81,7 +81,9 @@ export function respell(
       for (const [own, each] of Object.entries(patch)) set(own, each ?? null);
       if (has(name)) continue;
       args.delete(name);
-      const meaning = Object.entries(patch).map(([own, each]) => `${newNames.get(own) ?? own}: ${JSON.stringify(each).slice(0, 120)}`);
+      const meaning = Object.entries(patch).map(
+        ([own, each]) => `${newNames.get(own) ?? own}: ${JSON.stringify(each).slice(0, 120)}`,
+      );
       if (meaning.length > 0) notes.push(`"${name}" is not an argument, but was understood as ${meaning.join(", ")}.`);
     }
   }

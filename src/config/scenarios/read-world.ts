@@ -27,7 +27,10 @@ export function readWorld(
   const clock = { now: now ?? new Date().toISOString(), timezone };
   const world = field("world") ?? {};
   if (datesAreValid(node, clock) && workplace) checkRecords(world, node.at("world"), workplace, clock);
-  const faults = (field("faults") ?? []).map((fault) => ({ ...fault, tool: originalNamesIn(workplace).tool(fault.tool, fault.server) }));
+  const faults = (field("faults") ?? []).map((fault) => ({
+    ...fault,
+    tool: originalNamesIn(workplace).tool(fault.tool, fault.server),
+  }));
   for (const [index, { tool, server }] of faults.entries()) {
     if (server) names.server(server, node.at("faults", index, "server"));
     names.tool(tool, node.at("faults", index, "tool"), { server });

@@ -57,8 +57,7 @@ export function workplaceNames(
     call(name, at, { server } = {}) {
       if (!coversServer(server, undefined) || (mayBeReal(server) && !all.includes(name))) return;
       if (!isKnown("tool", name, all, at) || !offered) return;
-      if (!workplace.select(offered).has(name))
-        at.report(`"${name}" is not among this scenario's "tools".`);
+      if (!workplace.select(offered).has(name)) at.report(`"${name}" is not among this scenario's "tools".`);
     },
     collection: (name, at) => void isKnown("collection", name, workplace.collections, at),
     collections(name, at) {
