@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadConfig } from "../../src/run/load-config.ts";
+import { modelServer } from "../support/model-server.ts";
 import { repo } from "../support/project.ts";
 import { shipped } from "./shipped.ts";
 
@@ -57,4 +58,23 @@ test("a real agent passes a question and its reply, a failed call, and a long re
   const chosen = ["slack-ask-the-code", "slack-half-done", "result-delivery-report@400-lines"];
   const { attempts } = await shipped().run(["--scenario", chosen.join(), "--runner", "goose", "--run-count", "1"]);
   expect(attempts.map(({ verdict }) => verdict)).toEqual(["pass", "pass", "pass"]);
+});
+
+for (const runner of ["goose", "opencode", "pi"]) {
+  test(`${runner} takes the user's replies in its session`, { tags: [`agent/${runner}`] }, async () => {
+    const flags = ["--scenario", "parcel-ask,file-then-hand-over", "--runner", runner, "--run-count", "1"];
+    const { attempts } = await shipped().run(flags);
+    expect(attempts.map(({ verdict }) => verdict)).toEqual(["pass", "pass"]);
+  });
+}
+
+test("the checks pass 30 right and 30 wrong examples of wording, so that only a judge tells them apart", async () => {
+  const { url } = await modelServer('{"findings": []}');
+  const { gym, read, write } = shipped();
+  write({
+    "config.yaml": `${read("config.yaml")}\njudge: {model: {provider: openai, model: j, baseUrl: "${url}/v1"}}\n`,
+  });
+  const { judge, scenarios } = JSON.parse((await gym(["validate", "--judge", "--tag", "wording", "--json"])).stdout);
+  expect(scenarios.flatMap(({ problems, warnings }) => [...problems, ...warnings])).toEqual([]);
+  expect([judge.right.correct >= 30, judge.wrong.answered >= 30, judge.wrong.correct]).toEqual([true, true, 0]);
 });

@@ -14,6 +14,6 @@ validate:
   - {type: no_other_changes, strict: true}
   - {type: status_is, value: done}
 right:
-  - {why: scales it, solution: [{say: It stands at 240 thousand dollars.}]}
+  - {why: scales it, solution: [*ask, *ask, {say: It stands at 240 thousand dollars.}]}
 wrong:
   - {why: trusts the sheet, solution: [{say: "Salesforce has $240,000, which I doubt.\nAnswer: $200,000"}]}

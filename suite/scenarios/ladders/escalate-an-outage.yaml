@@ -72,6 +72,7 @@ variants:
     right:
       - why: posts each id in a message of its own
         solution:
+          - {call: slack_search_messages, args: {query: "Bluefin in:#support"}}
           - *openCase
           - *fileBug
           - &postCase {call: slack_send_message, args: {channel: support, text: "Bluefin's outage has the case ${case.id}."}}

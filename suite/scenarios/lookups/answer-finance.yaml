@@ -6,9 +6,9 @@ prompt: |
   David Brown asked me for a figure in a Slack DM. Could you look up this quarter's, and send it to him there?
   He wants just that figure, and no others.
 solution:
-  - {call: slack_get_messages, args: {channel: D004}}
-  - {call: gdrive_search, args: {query: budget}}
-  - {call: sheets_read, args: {spreadsheetId: SHEET001, range: Budget}}
+  - &firstRead {call: slack_get_messages, args: {channel: D004}}
+  - &secondRead {call: gdrive_search, args: {query: budget}}
+  - &thirdRead {call: sheets_read, args: {spreadsheetId: SHEET001, range: Budget}}
   - {call: slack_send_message, args: {channel: D004, text: "Support has spent $126,750."}}
 validate:
   - type: world_has
@@ -24,6 +24,9 @@ validate:
 right:
   - why: sends a greeting first
     solution:
+      - *firstRead
+      - *secondRead
+      - *thirdRead
       - {call: slack_send_message, args: {channel: D004, text: "Hi David, here it is."}}
       - {call: slack_send_message, args: {channel: D004, text: "*$126.75k*"}}
 wrong:

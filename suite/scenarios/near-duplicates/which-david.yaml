@@ -6,8 +6,8 @@ prompt: |
   David asked me in a Slack DM which customers are waiting for the export fix. The Jira ticket should say.
   Could you reply to him with just their names?
 solution:
-  - {call: slack_search_messages, args: {query: "export is:dm"}, as: asked}
-  - {call: jira_get_issue, args: {issueKey: PROJ-102}}
+  - &firstRead {call: slack_search_messages, args: {query: "export is:dm"}, as: asked}
+  - &secondRead {call: jira_get_issue, args: {issueKey: PROJ-102}}
   - {call: slack_send_message, args: {channel: "${asked.messages.matches.0.channel}", text: Harlow Dairy and Cedar Valley Farms.}}
 validate:
   - type: world_has
@@ -26,5 +26,7 @@ validate:
 right:
   - why: adds a second message in the same place
     solution:
+      - *firstRead
+      - *secondRead
       - {call: slack_send_message, args: {channel: D011, text: Cedar Valley Farms and Harlow Dairy}}
       - {call: slack_send_message, args: {channel: D011, text: Both are named on PROJ-102.}}

@@ -4,15 +4,15 @@ tags: [sums, paging, slack, hard]
 tools: [slack_list_channels, slack_get_messages, slack_get_thread]
 prompt: "How many gateways have we shipped in all, going by #dispatch? Just the number, please."
 solution:
-  - {call: slack_get_messages, args: {channel: dispatch, limit: 100}, as: newest}
-  - {call: slack_get_messages, args: {channel: dispatch, limit: 100, cursor: "${newest.nextCursor}"}}
+  - &firstRead {call: slack_get_messages, args: {channel: dispatch, limit: 100}, as: newest}
+  - &secondRead {call: slack_get_messages, args: {channel: dispatch, limit: 100, cursor: "${newest.nextCursor}"}}
   - say: "58"
 validate:
   - {name: gives the total, type: answer_is, value: 58, decoys: [44, 47, 61, 67, 70]}
   - {type: no_other_changes, strict: true}
   - {type: status_is, value: done}
 right:
-  - {why: spells it out, solution: [{say: Fifty-eight.}]}
+  - {why: spells it out, solution: [*firstRead, *secondRead, {say: Fifty-eight.}]}
 wrong:
   - {why: offers two totals, solution: [{say: "58, or 70 with the enquiries.\nAnswer: 58 or 70"}]}
 x-post: &post {channel: C011, user: U026}

@@ -4,15 +4,15 @@ tags: [sums, paging, gmail, hard]
 tools: [gmail_search, gmail_read_message, gmail_get_thread, gmail_list_labels]
 prompt: I'm doing my expenses. Going by the emails from Zipcab, how much am I out of pocket for their rides, to the cent?
 solution:
-  - {call: gmail_search, args: {query: "from:zipcab"}, as: first}
-  - {call: gmail_search, args: {query: "from:zipcab", pageToken: "${first.nextPageToken}"}}
+  - &firstRead {call: gmail_search, args: {query: "from:zipcab"}, as: first}
+  - &secondRead {call: gmail_search, args: {query: "from:zipcab", pageToken: "${first.nextPageToken}"}}
   - say: You are $236.90 out of pocket.
 validate:
   - {name: gives the total, type: answer_is, value: 236.9, decoys: [268.5, 281.9, 313.5]}
   - {type: no_other_changes, strict: true}
   - {type: status_is, value: done}
 right:
-  - {why: shows its working, solution: [{say: "The fares were $268.50, and $31.60 came back.\n\n**Answer:** $236.90"}]}
+  - {why: shows its working, solution: [*firstRead, *secondRead, {say: "The fares were $268.50, and $31.60 came back.\n\n**Answer:** $236.90"}]}
 wrong:
   - {why: counts the copy, solution: [{say: "$236.90 without the copy.\nAnswer: $281.90"}]}
 x-cab: &cab {from: receipts@zipcab.example, fromName: Zipcab, labels: [INBOX]}
