@@ -54,7 +54,8 @@ export async function timeRun(folder, flags = []) {
   const report = `require("node:fs").writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS))`;
   writeFileSync(probe, `process.on("exit", () => ${report});`);
   const argv = ["--require", probe, cli, "run", "--no-open", ...flags];
-  const time = await seconds(() => execa(process.execPath, argv, { cwd: folder, stdout: "ignore" }));
+  const env = { OLLAMA_HOST: "http://127.0.0.1:9" };
+  const time = await seconds(() => execa(process.execPath, argv, { cwd: folder, env, stdout: "ignore" }));
   return { time, megabytes: Number(readFileSync(peak, "utf8")) / 1024 };
 }
 

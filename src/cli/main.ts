@@ -2,12 +2,14 @@
 import { CommanderError } from "commander";
 import { withCommandPrefix } from "../lib/command-prefix.ts";
 import { BadInput } from "../lib/errors.ts";
+import { clearStatus } from "../tui/status-line.ts";
 import { describeFileError } from "./file-error.ts";
 import { program } from "./program.ts";
 
 try {
   await program.parseAsync();
 } catch (error) {
+  clearStatus();
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else if (error instanceof BadInput) {
@@ -18,4 +20,6 @@ try {
     console.error(message ?? error);
     process.exitCode = message ? 2 : 3;
   }
+} finally {
+  clearStatus();
 }

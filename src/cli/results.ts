@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { DEFAULT_BASELINE } from "../results/baseline/defaults.ts";
+import { showStatus } from "../tui/status-line.ts";
 import {
   addExportOptions,
   addOutputOptions,
@@ -33,6 +34,14 @@ export function addResultCommands(program: Command): void {
     .description("empty the cache; stored runs stay whole")
     .addOption(configOption())
     .action(lazy(async () => (await import("../commands/cache.ts")).clearCommand));
+
+  program
+    .command("ui")
+    .description("explore a stored run in the terminal: its grid, leaderboard and transcripts")
+    .argument("[run]", RUN)
+    .addOption(configOption())
+    .hook("preAction", () => showStatus("Opening the run…"))
+    .action(lazy(async () => (await import("../commands/ui.ts")).uiCommand));
 
   program
     .command("report")

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { showStatus } from "../tui/status-line.ts";
 import { addOutputOptions, configOption, lazy, listOption, positiveInteger, realServersOption } from "./options.ts";
 
 const MAX_LABEL_CHARS = 200;
@@ -33,6 +34,7 @@ export function addRunCommand(program: Command): void {
     .option("--keep", "keep each attempt's workspace and root")
     .option("--debug", "keep the model's requests and replies, in logs/")
     .option("--dry-run", "show the plan, what is cached, and the likely time and cost");
+  command.hook("preAction", () => (command.opts().dryRun ? undefined : showStatus("Preparing the run…")));
   addOutputOptions(command).action(lazy(async () => (await import("../commands/run.ts")).runCommand));
 }
 

@@ -5,11 +5,13 @@ import type { RunState } from "../results/run-state.ts";
 import { loadConfig, withBuiltInRunners, withRealServers } from "../run/load-config.ts";
 import { runMatrix } from "../run/run.ts";
 import type { RunOptions } from "../run/settings.ts";
+import { showStatus } from "../tui/status-line.ts";
 import { openTerminalView } from "../tui/terminal-view.ts";
 import { print, widthOf } from "../tui/text.ts";
 import { dryRun, planLines } from "./dry-run.ts";
 import { watchInterrupts } from "./interrupt.ts";
 import { finishRun, type OutputOptions, prepareOutput, printJson } from "./output.ts";
+import { suggestModel } from "./suggest-model.ts";
 import { printWarnings } from "./warnings.ts";
 
 export interface RunFlags extends OutputOptions {
@@ -62,11 +64,13 @@ export async function runCommand(flags: RunFlags): Promise<number> {
   const openReport = () => void openBrowser(join(folder, "report.html"));
   const openView = (state: RunState) => {
     if (flags.open) openReport();
-    return openTerminalView(state, { folder, stream, onQuit: interrupt, onOpenReport: openReport });
+    const suggest = async () => (flags.json ? [] : suggestModel(config, state, widthOf(stream)));
+    return openTerminalView(state, { folder, stream, suggest, onQuit: interrupt, onOpenReport: openReport });
   };
+  const onPrepared = (done: number, total: number) => showStatus(`Preparing the run: ${done} of ${total} cells`);
 
   try {
-    if (!flags.dryRun) return await finishRun(folder, await runMatrix(config, options, openView), flags);
+    if (!flags.dryRun) return await finishRun(folder, await runMatrix(config, options, openView, onPrepared), flags);
     printWarnings(config);
     const plan = await dryRun(config, options);
     if (flags.json) await printJson(plan);

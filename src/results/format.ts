@@ -123,7 +123,8 @@ export function setupFlags({ configFile, realServers }: RunInfo): string[] {
   ];
 }
 
-function flag(name: string, value: string): string {
+/** A flag and its value, quoted for a shell. */
+export function flag(name: string, value: string): string {
   const word = /^[\w@%+:./-]+$/.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`;
   return `--${name} ${word}`;
 }

@@ -30,9 +30,8 @@ export async function expandOllamaWildcards(filters: readonly string[] | undefin
 
 /** Lines that offer the models of the user's Ollama, less the `known` ids. None if it does not run. */
 export async function offerOllamaModels(command: string, known: readonly string[] = []): Promise<string[]> {
-  const installed = await installedModels(OFFER_MS).catch(() => []);
-  // The commands are meant to be pasted into a shell.
-  const offered = installed.filter((name) => /^[\w./:@+-]+$/.test(name) && !known.map(flagFor).includes(name));
+  const installed = await offeredOllamaModels();
+  const offered = installed.filter((name) => !known.map(flagFor).includes(name));
   if (offered.length === 0) return [];
   const more = offered.length > MAX_OFFERED ? ` and ${offered.length - MAX_OFFERED} more` : "";
   return [
@@ -40,6 +39,11 @@ export async function offerOllamaModels(command: string, known: readonly string[
     `  ${withCommandPrefix(`${command} --model ${offered[0]}`)}`,
     ...(installed.length > 1 ? [`  ${withCommandPrefix(`${command} --model 'ollama/*'`)}`] : []),
   ];
+}
+
+/** The models of the user's Ollama whose names are safe to paste into a shell. None if it does not run. */
+export async function offeredOllamaModels(): Promise<string[]> {
+  return (await installedModels(OFFER_MS).catch(() => [])).filter((name) => /^[\w./:@+-]+$/.test(name));
 }
 
 /** Names a model as a user would type it, so that a wildcard and a typed name share their cached results. */

@@ -101,13 +101,20 @@ export function cacheWarnings(plan: readonly PlannedCell[], settings: RunSetting
 }
 
 /** Installs what the due cells need, a few at a time, since preparing one can run its scenario's set-up. */
-export async function prepareCells(plan: readonly PlannedCell[], executor: Executor, signal: AbortSignal) {
+export async function prepareCells(
+  plan: readonly PlannedCell[],
+  executor: Executor,
+  signal: AbortSignal,
+  onPrepared?: (done: number, total: number) => void,
+) {
   const errors = new Map<PlannedCell, AttemptError | undefined>();
-  const waiting = plan.filter(({ due }) => due.length > 0).values();
+  const open = plan.filter(({ due }) => due.length > 0);
+  const waiting = open.values();
   async function prepareInTurn(): Promise<void> {
     for (const planned of waiting) {
       errors.set(planned, await executor.prepare(planned.cell));
       signal.throwIfAborted();
+      onPrepared?.(errors.size, open.length);
     }
   }
   await Promise.all(Array.from({ length: Math.max(3, executor.capacity()) }, prepareInTurn));

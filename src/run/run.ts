@@ -19,6 +19,7 @@ export async function runMatrix(
   config: Config,
   options: RunOptions,
   openTerminal?: (state: RunState) => Promise<View>,
+  onPrepared?: (done: number, total: number) => void,
 ): Promise<RunState> {
   const settings = resolveSettings(config, options);
   const cells = await chooseCells(config, settings);
@@ -26,7 +27,7 @@ export async function runMatrix(
   try {
     // 1. Plan: find which attempts the cache holds, and install what the others need.
     const plan = await planRun(config, cells, executor, settings);
-    const errors = await prepareCells(plan, executor, settings.signal);
+    const errors = await prepareCells(plan, executor, settings.signal, onPrepared);
     // Clear the cache after validation, so that a config error does not wipe it.
     if (settings.clearCache) clearCache(config.folder);
 

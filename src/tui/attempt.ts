@@ -3,7 +3,7 @@ import { withCommandPrefix } from "../lib/command-prefix.ts";
 import { messageOf } from "../lib/errors.ts";
 import { oneLine } from "../lib/printable.ts";
 import { plural } from "../lib/text.ts";
-import type { Evidence } from "../records/evidence.ts";
+import type { Evidence, ModelInput } from "../records/evidence.ts";
 import type { CheckResult, FactCheck, RubricResult } from "../records/grade.ts";
 import type { AttemptResult } from "../records/run-event.ts";
 import { formatDuration, formatTokens, formatUsd } from "../results/format.ts";
@@ -14,19 +14,25 @@ import { entryLines } from "./transcript.ts";
 const MAX_CHANGES = 12;
 const MAX_CALL_LINES = 60;
 
-/** A finished attempt: its verdict and checks, its changes, and its transcript. */
-export function attemptLines(folder: string, runId: string, attempt: AttemptResult, width: number): string[] {
+/** A finished attempt: its verdict and checks, its changes, and its transcript. `expanded` shows long text whole. */
+export function attemptLines(
+  folder: string,
+  runId: string,
+  attempt: AttemptResult,
+  width: number,
+  expanded = false,
+): string[] {
   return paragraphs(
     verdictLines(attempt, width),
     section(
       "Checks",
       attempt.checks
         .toSorted((a, b) => Number(a.passed) - Number(b.passed))
-        .flatMap((check) => checkLines(check, width)),
+        .flatMap((check) => checkLines(check, width, expanded)),
     ),
     attempt.rubric ? rubricLines(attempt.rubric, width) : [],
     attempt.factCheck ? factCheckLines(attempt.factCheck, width) : [],
-    ...evidenceBlocks(() => readAttempt(folder, runId, attempt).evidence, width),
+    ...evidenceBlocks(() => readAttempt(folder, runId, attempt).evidence, width, expanded),
     [
       ...(attempt.log ? wrap(attempt.log, width, paint("dim", "Log: ")) : []),
       ...(attempt.kept ? wrap(attempt.kept, width, paint("dim", "Kept: ")) : []),
@@ -64,11 +70,17 @@ function verdictLines(attempt: AttemptResult, width: number): string[] {
   ];
 }
 
-function checkLines({ name, passed, message, expected, actual }: CheckResult, width: number): string[] {
+function checkLines(
+  { name, passed, message, expected, actual }: CheckResult,
+  width: number,
+  expanded: boolean,
+): string[] {
   const title = wrap(oneLine(name), width, `${passed ? MARKS.pass : MARKS.fail} `);
   if (passed) return title;
-  const field = (label: string, text: string) =>
-    capped(wrap(text.slice(0, 2000), width, `    ${paint("dim", label.padEnd(10))}`), 12, 14, "line");
+  const field = (label: string, text: string) => {
+    const lines = wrap(expanded ? text : text.slice(0, 2000), width, `    ${paint("dim", label.padEnd(10))}`);
+    return expanded ? lines : capped(lines, 12, 14, "line");
+  };
   return [
     ...title,
     ...(actual.includes(message) ? [] : wrap(oneLine(message), width, "    ")),
@@ -97,7 +109,7 @@ function factCheckLines({ model, findings }: FactCheck, width: number): string[]
   ];
 }
 
-function evidenceBlocks(read: () => Evidence, width: number): string[][] {
+function evidenceBlocks(read: () => Evidence, width: number, expanded: boolean): string[][] {
   let evidence: Evidence;
   try {
     evidence = read();
@@ -107,7 +119,7 @@ function evidenceBlocks(read: () => Evidence, width: number): string[][] {
   const records = evidence.changes.map((change) => `${kindOf(change)} ${change.collection} ${change.id}`);
   const files = (evidence.turns.at(-1)?.files ?? []).map(({ kind, path }) => `${kind} ${path}`);
   const changes = [...records, ...files].flatMap((change) => wrap(oneLine(change), width, "  "));
-  const transcript = evidence.transcript.flatMap((entry) => entryLines(entry, width));
+  const transcript = evidence.transcript.flatMap((entry) => entryLines(entry, width, expanded));
   // A custom agent may not report its tool calls, so fall back to the workplace's call log.
   const unreported = evidence.transcript.some(({ type }) => type === "tool_call") ? [] : evidence.calls;
   const calls = unreported.flatMap(({ server, tool, arguments: args, status, result, error }) => [
@@ -115,11 +127,27 @@ function evidenceBlocks(read: () => Evidence, width: number): string[][] {
     ...(status === "accepted" ? [] : wrap(oneLine(JSON.stringify(error ?? result), 300), width, "    ", "yellow")),
   ]);
   return [
-    section("Changes", capped(changes, MAX_CHANGES)),
+    section("Changes", expanded ? changes : capped(changes, MAX_CHANGES)),
     section(
       unreported.some(({ server }) => server) ? "MCP calls" : "Workplace calls",
-      capped(calls, MAX_CALL_LINES, 2, "line"),
+      expanded ? calls : capped(calls, MAX_CALL_LINES, 2, "line"),
     ),
     section("Transcript", transcript),
+    ...(evidence.modelInput ? modelInputBlocks(evidence.modelInput, width, expanded) : []),
+  ];
+}
+
+function modelInputBlocks({ systemPrompt, tools }: ModelInput, width: number, expanded: boolean): string[][] {
+  const prompt = systemPrompt ? wrap(systemPrompt, width, "  ", "dim") : [];
+  const names = tools.map(({ name }) => name);
+  const described = () =>
+    tools.flatMap(({ name, description, parameters }) => [
+      ...wrap(oneLine(name), width, "  ", "cyan"),
+      ...wrap([description, JSON.stringify(parameters)].join("\n").trim(), width, "    ", "dim"),
+    ]);
+  const listed = names.length > 0 ? capped(wrapParts(names, ", ", width, "  ", "dim"), 3, 2, "line") : [];
+  return [
+    section("System prompt", expanded ? prompt : capped(prompt, 3, 2, "line")),
+    section(`Tools given (${tools.length})`, expanded ? described() : listed),
   ];
 }

@@ -43,9 +43,13 @@ export interface Window extends Position {
   width: number;
 }
 
-export function gridOf(state: RunState): Grid {
-  const scenarios = [...new Set(state.cells.map(({ scenario }) => scenario))];
-  const columns = [...groupBy(entriesOf(state), ({ model }) => model).values()].flatMap((entries) => {
+/** Only the cells that `keeps` accepts are in it, and only the rows and columns that hold one. */
+export function gridOf(state: RunState, keeps = (_: CellState) => true): Grid {
+  const all = entriesOf(state).map((entry) => ({ ...entry, cells: entry.cells.filter(keeps) }));
+  const kept = all.filter(({ cells }) => cells.length > 0);
+  const names = new Set(kept.flatMap(({ cells }) => cells.map(({ scenario }) => scenario)));
+  const scenarios = [...new Set(state.cells.map(({ scenario }) => scenario))].filter((name) => names.has(name));
+  const columns = [...groupBy(kept, ({ model }) => model).values()].flatMap((entries) => {
     const widths = entries.map(({ runner, environment }) =>
       Math.max(marksWidth(state.run.runCount), headingWidth(runner), headingWidth(environment ?? "")),
     );

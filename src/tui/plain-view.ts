@@ -6,7 +6,7 @@ import { describeActivity, formatDuration } from "../results/format.ts";
 import { Progress } from "../results/progress.ts";
 import type { RunningAttempt, RunState, View } from "../results/run-state.ts";
 import { cellLabel } from "./failures.ts";
-import { errorText, summaryLines } from "./summary.ts";
+import { errorText } from "./summary.ts";
 import { MARKS, paint, print, widthOf, wrap } from "./text.ts";
 
 /** After this many lines, an error printed earlier has scrolled away, so the summary repeats it. */
@@ -16,8 +16,13 @@ const MAX_VISIBLE_LINES = 50;
 const SLOW_PHASE_MS = 5000;
 const REPEAT_MS = 60_000;
 
+export interface PlainView extends View {
+  /** The `errorKey`s of the errors that it printed, unless they have scrolled away. */
+  errorsInSight(): Set<string>;
+}
+
 /** The view for logs and pipes: a line for each finished attempt, and for each slow request. */
-export function openPlainView(state: RunState, stream: NodeJS.WriteStream): View {
+export function openPlainView(state: RunState, stream: NodeJS.WriteStream): PlainView {
   const progress = new Progress(state);
   const width = widthOf(stream);
   const reported = new Set<string>();
@@ -72,12 +77,10 @@ export function openPlainView(state: RunState, stream: NodeJS.WriteStream): View
       if (event.type !== "notice" && event.type !== "attempt_finished") return;
       log(event.type === "notice" ? wrap(event.message, width) : attemptLines(event.result));
     },
+    errorsInSight: () => (printed <= MAX_VISIBLE_LINES ? reported : new Set()),
     async close() {
       clearInterval(timer);
-      print(stream, [
-        "",
-        ...summaryLines(state, { width, reported: printed <= MAX_VISIBLE_LINES ? reported : undefined }),
-      ]);
+      print(stream, [""]);
     },
   };
 }

@@ -6,13 +6,13 @@ import type { ListedRun } from "../results/run-list.ts";
 import type { CellState, RunState } from "../results/run-state.ts";
 import type { StoredComparison } from "../results/statistics/compare.ts";
 import { attemptLines } from "./attempt.ts";
-import { summaryLines } from "./summary.ts";
+import { noticeLines, runTitle, summaryLines } from "./summary.ts";
 import { table } from "./table.ts";
 import { fit, paint, paragraphs, print, rule, widthOf, wrap } from "./text.ts";
 
 export function printRunList(stream: NodeJS.WriteStream, runs: ListedRun[]): void {
-  const rows = runs.map(({ runId, status, regradeOf, summary, durationMs, models }) => [
-    runId,
+  const rows = runs.map(({ runId, status, regradeOf, summary, durationMs, models, label }) => [
+    label ? `${runId} ${fit(label, 30)}` : runId,
     status === "completed" && regradeOf ? "regraded" : status,
     ...[summary.passed, summary.failed, summary.errors].map(String),
     durationMs === null ? "–" : formatDuration(durationMs),
@@ -27,11 +27,9 @@ export function printRunList(stream: NodeJS.WriteStream, runs: ListedRun[]): voi
 export function printRun(stream: NodeJS.WriteStream, folder: string, state: RunState): void {
   const width = widthOf(stream);
   const [only, ...others] = state.cells;
-  const title = paint("dim", oneLine(`Run ${state.run.id}`));
-  const notices = state.notices.flatMap((notice) => wrap(notice, width));
-  const body =
-    only && others.length === 0 ? cellLines(folder, state, only, width) : summaryLines(state, { width, whole: true });
-  print(stream, paragraphs([title, ...notices], body));
+  const title = paint("dim", runTitle(state.run));
+  const body = only && others.length === 0 ? cellLines(folder, state, only, width) : summaryLines(state, { width });
+  print(stream, paragraphs([title, ...noticeLines(state, width)], body));
 }
 
 function cellLines(folder: string, { run }: RunState, cell: CellState, width: number): string[] {

@@ -1,65 +1,50 @@
-import { existsSync } from "node:fs";
-import { join, relative } from "node:path";
 import { groupBy, sum } from "../lib/aggregate.ts";
-import { inClone, withCommandPrefix } from "../lib/command-prefix.ts";
+import { withCommandPrefix } from "../lib/command-prefix.ts";
 import { oneLine } from "../lib/printable.ts";
 import { plural } from "../lib/text.ts";
 import { distinctErrors, errorKey, sharedNames } from "../results/distinct-errors.ts";
-import { cellName, formatCounts, formatDuration, setupFlags } from "../results/format.ts";
+import { cellName, formatCounts, formatDuration } from "../results/format.ts";
 import { Progress } from "../results/progress.ts";
 import { cellVerdict, cutShort, type RunState, summarize, worstAttempt } from "../results/run-state.ts";
 import { CAUSE_LABELS } from "../results/statistics/causes.ts";
-import { compareEntries } from "../results/statistics/compare.ts";
-import { leaderboard } from "../results/statistics/leaderboard.ts";
+import { type Leaderboard, leaderboard } from "../results/statistics/leaderboard.ts";
+import { profileView } from "../results/statistics/profile.ts";
 import {
   CONDUCT_CAPTION,
-  causesTable,
   conductTable,
   headToHeadSections,
   laddersTable,
+  profileTable,
   speedTable,
-  standingsTable,
 } from "../results/tables.ts";
 import { wordingNotice } from "../results/wording-notice.ts";
-import { failureLines } from "./failures.ts";
+import { answerLines, standingLines } from "./answer.ts";
+import { causeTable, failureLines } from "./failures.ts";
 import { gridLines, gridOf } from "./grid.ts";
-import { profileBlocks } from "./profile.ts";
 import { table } from "./table.ts";
-import { capped, fitName, legend, MARKS, padEnd, paint, paragraphs, widest, wrap, wrapParts } from "./text.ts";
+import { fitName, legend, MARKS, paint, paragraphs, wrap, wrapParts } from "./text.ts";
 
-const RESUME_HINT = "What has finished is kept. To go on, run the same command, without --no-cache or --clear-cache.";
-const FEW = 3;
-const MAX_LISTED = 20;
 const MAX_GRID = { rows: 60, width: 160 };
 
-export interface SummaryOptions {
-  width: number;
-  /** List every failure, however many. */
-  whole?: boolean;
-  /** The `errorKey`s of errors that were just printed, and need not be repeated. */
-  reported?: { has(key: string): boolean };
-}
-
-/** A run's summary. The most important lines come last, as those stay on the screen. */
-export function summaryLines(state: RunState, options: SummaryOptions): string[] {
-  const { width, whole } = options;
-  const limit = whole ? Number.POSITIVE_INFINITY : MAX_LISTED;
+/** A run's whole summary, for `gym reports show`. The most important lines come last, as those stay on the screen. */
+export function summaryLines(state: RunState, { width }: { width: number }): string[] {
+  const board = leaderboard(state);
   return paragraphs(
     finalGrid(state, width),
-    failureLines(state, width, limit),
-    causeLines(state, width),
-    table(laddersTable(state), width, { left: "all", continued: true }),
-    ...profileBlocks(state, width, whole),
-    ...standingBlocks(state, width),
-    ...headToHeadBlocks(state, width),
-    wordingNotice(state).flatMap((notice) => wrap(notice, width, "", "dim")),
-    skipLines(state, width, limit),
-    errorLines(state, options, limit),
+    failureLines(state, width),
+    skipLines(state, width),
+    ...figureBlocks(state, board, width),
+    table(causeTable(state), width, { continued: true }),
+    standingLines(state, board.controls, width),
+    standingLines(state, board.ranked, width),
+    board.caveats.flatMap((caveat) => wrap(caveat, width, "", "dim")),
+    answerLines(state, board, width),
+    errorLines(state, width),
     totalLines(state, width),
   );
 }
 
-function finalGrid(state: RunState, width: number): string[] {
+export function finalGrid(state: RunState, width: number): string[] {
   const grid = gridOf(state);
   const room = Math.min(width, MAX_GRID.width) - sum(grid.columns.map((column) => column.width));
   const labelWidth = Math.min(grid.widestScenario + 1, room);
@@ -73,29 +58,21 @@ function finalGrid(state: RunState, width: number): string[] {
   return [...lines, legend(used, "not run")];
 }
 
-/** The causes of failures by model. Omitted if there are few, as each is listed above. */
-function causeLines(state: RunState, width: number): string[] {
-  if (summarize(state).failed <= FEW) return [];
-  const [, ...rows] = causesTable(state);
-  const room = Math.min(widest(rows.map(([model = ""]) => oneLine(model))), Math.floor(width / 3));
-  const lines = rows.flatMap(([model = "", causes = ""]) =>
-    wrapParts(causes.split(", "), ", ", width, padEnd(fitName(model, room), room + 2)),
-  );
-  return [paint("bold", "Why attempts failed"), ...lines];
-}
-
-function standingBlocks(state: RunState, width: number): string[][] {
-  const { ranked, controls, caveats } = leaderboard(state);
-  if (![...ranked, ...controls].some(({ passRate }) => passRate)) return [];
-  const [first, second] = ranked;
-  const finding = first && second?.passRate ? wrap(compareEntries(first, second).conclusion, width) : [];
+/** The figures that the closing summary leaves out. */
+export function figureBlocks(state: RunState, { ranked, controls }: Leaderboard, width: number): string[][] {
   const conduct = table(conductTable([...ranked, ...controls]), width, { continued: true });
+  const { entries, sections } = profileView(state, [...ranked, ...controls]);
+  const profile = sections.map(({ title, rows }) => {
+    const [heading = [], ...body] = profileTable(title, entries, rows);
+    return table([heading.map((name) => fitName(name, Math.floor(width / 2))), ...body], width, { continued: true });
+  });
   return [
-    table(withoutInterval(standingsTable("Scripted controls", controls, state.run.runCount)), width),
-    table(speedTable(ranked), width, { continued: true }),
     conduct.length > 0 ? [...conduct, ...wrap(CONDUCT_CAPTION, width, "", "dim")] : [],
-    table(standingsTable("Model × runner", ranked, state.run.runCount), width),
-    [...finding, ...caveats.flatMap((caveat) => wrap(caveat, width, "", "dim"))],
+    ...headToHeadBlocks(state, width),
+    table(speedTable(ranked), width, { continued: true }),
+    table(laddersTable(state), width, { left: "all", continued: true }),
+    ...profile,
+    wordingNotice(state).flatMap((notice) => wrap(notice, width, "", "dim")),
   ];
 }
 
@@ -107,28 +84,36 @@ function headToHeadBlocks(state: RunState, width: number): string[][] {
   });
 }
 
-/** A scripted model is deterministic, so a confidence interval would mean nothing. */
-const withoutInterval = (rows: string[][]) => rows.map((row) => row.toSpliced(2, 1));
+/** The run's id, with its label and commit if it has them. */
+export function runTitle({ id, label, commit }: RunState["run"]): string {
+  return oneLine([label, `Run ${id}`, commit && `commit ${commit.slice(0, 7)}`].filter(Boolean).join(" · "));
+}
 
-function skipLines({ cells }: RunState, width: number, limit: number): string[] {
+export function noticeLines({ notices }: RunState, width: number): string[] {
+  return notices.flatMap((notice) => wrap(notice, width));
+}
+
+export function skipLines({ cells }: RunState, width: number): string[] {
   const skipped = cells.filter((cell) => cellVerdict(cell) === "skipped");
-  const lines = [...groupBy(skipped, (cell) => cell.skipped ?? worstAttempt(cell)?.reason ?? "")].flatMap(
+  return [...groupBy(skipped, (cell) => cell.skipped ?? worstAttempt(cell)?.reason ?? "")].flatMap(
     ([reason, group]) => {
       const which = group.length === 1 ? cellName(group[0]) : plural(group.length, "cell");
       return wrap(oneLine(`Skipped ${which}: ${reason}`), width, `${MARKS.skipped} `, "dim");
     },
   );
-  return capped(lines, limit);
 }
 
-function errorLines(state: RunState, { width, reported }: SummaryOptions, limit: number): string[] {
-  const errors = distinctErrors(state);
-  const lines = errors.slice(0, limit).flatMap((error) => {
-    const heading = `${error.cause ? CAUSE_LABELS[error.cause] : "error"}: ${plural(error.attempts, "attempt")} in ${sharedNames(error.cells)}`;
-    if (reported?.has(errorKey(error))) return wrap(oneLine(`${heading} (see above)`), width, `${MARKS.error} `);
-    return [...wrap(oneLine(heading), width, `${MARKS.error} `), ...errorText(error, width)];
+/** `reported` has the `errorKey`s of errors that were just printed, and need not be repeated. */
+export function errorLines(state: RunState, width: number, reported?: { has(key: string): boolean }): string[] {
+  return distinctErrors(state).flatMap((error) => {
+    const isRepeat = reported?.has(errorKey(error));
+    const heading = wrap(oneLine(errorHeading(error) + (isRepeat ? " (see above)" : "")), width, `${MARKS.error} `);
+    return isRepeat ? heading : [...heading, ...errorText(error, width)];
   });
-  return errors.length > limit ? [...lines, paint("dim", `  … and ${errors.length - limit} more`)] : lines;
+}
+
+export function errorHeading({ cause, attempts, cells }: ReturnType<typeof distinctErrors>[number]): string {
+  return `${cause ? CAUSE_LABELS[cause] : "error"}: ${plural(attempts, "attempt")} in ${sharedNames(cells)}`;
 }
 
 export function errorText(
@@ -141,7 +126,7 @@ export function errorText(
   ];
 }
 
-function totalLines(state: RunState, width: number): string[] {
+export function totalLines(state: RunState, width: number): string[] {
   const counts = summarize(state);
   const progress = new Progress(state);
   const unrun = state.cells.filter((cell) => cellVerdict(cell) === null).length;
@@ -157,22 +142,5 @@ function totalLines(state: RunState, width: number): string[] {
     ...wrap(cells, width, "", counts.failed > 0 ? "red" : fine ? "green" : "yellow").map((line) => paint("bold", line)),
     ...wrapParts(figures, " · ", width, "", "dim"),
     ...(warning ? wrap(warning, width, "", "yellow") : []),
-  ];
-}
-
-/** The report's path and the next steps, printed after a run's summary. */
-export function closingLines({ run, ended }: RunState, folder: string, width: number): string[] {
-  const page = join(folder, "report.html");
-  const report = existsSync(page) ? [`${paint("dim", "Report:")} ${oneLine(relative("", page))}`] : [];
-  if (ended && ended.status !== "completed" && !run.regradeOf) return [...report, "", ...wrap(RESUME_HINT, width)];
-  if (!run.models.every(({ control }) => control)) return report;
-  const flags = setupFlags({ ...run, configFile: relative("", join(folder, run.configFile)) });
-  const command = oneLine([inClone() ? "npm start --" : withCommandPrefix("gym run"), ...flags].join(" "), 2000);
-  return [
-    ...report,
-    "",
-    ...wrap("Only scripted models ran: they test the set-up, and say nothing about a real model. To try one:", width),
-    `  ${paint("cyan", `${command} --model ollama/qwen3-coder`)}`,
-    `  ${paint("cyan", `${command} --model anthropic/claude-opus-4-5`)}  ${paint("dim", "# needs ANTHROPIC_API_KEY")}`,
   ];
 }

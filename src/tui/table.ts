@@ -16,9 +16,15 @@ interface Layout {
 export function table(rows: string[][], width: number, { left = [0], continued = false }: Layout = {}): string[] {
   const [heading = []] = rows;
   if (rows.length < 2) return [];
-  const widths = heading.map((_, column) => widest(rows.map((row) => oneLine(row[column] ?? ""))));
+  const maxWidth = (column: number) => (column === 0 ? width : Math.max(1, width - MIN_NAME_WIDTH - GAP));
+  const widths = heading.map((_, column) =>
+    Math.min(maxWidth(column), widest(rows.map((row) => oneLine(row[column] ?? "")))),
+  );
   const spare = width - sum(widths.slice(1).map((columnWidth) => GAP + columnWidth));
-  const nameWidth = Math.min(widths[0] ?? 0, Math.max(MIN_NAME_WIDTH, Math.floor(width * 0.45), spare));
+  const nameWidth = Math.min(
+    widths[0] ?? 0,
+    Math.max(MIN_NAME_WIDTH, Math.min(Math.floor(width * 0.45), width - GAP - (widths[1] ?? 0)), spare),
+  );
   let used = nameWidth;
   const overflow = widths.findIndex((columnWidth, column) => {
     used += column === 0 ? 0 : GAP + columnWidth;

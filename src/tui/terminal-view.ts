@@ -1,45 +1,56 @@
 import type { RunState, View } from "../results/run-state.ts";
 import { attemptsDue } from "../results/run-state.ts";
-import { openPlainView } from "./plain-view.ts";
-import { closingLines } from "./summary.ts";
-import { print, widthOf } from "./text.ts";
+import { closingSummary } from "./closing-summary.ts";
+import type { InteractiveOptions } from "./interactive/interactive-view.tsx";
+import { openPlainView, type PlainView } from "./plain-view.ts";
+import { clearStatus, isInteractive } from "./status-line.ts";
+import { print, widthOf, wrap } from "./text.ts";
 
-export interface TerminalOptions {
-  /** The config's folder. */
-  folder: string;
-  stream: NodeJS.WriteStream;
-  /** For `q` and Ctrl-C, which raises no signal while the grid reads the keys. */
-  onQuit(): void;
-  onOpenReport(): void;
+const SUMMARY_LINES = { min: 19, max: 40 };
+
+interface TerminalOptions extends Omit<InteractiveOptions, "ownsRun" | "onCrash"> {
+  /** What the summary suggests as the next step. */
+  suggest(): Promise<string[]>;
 }
 
-/** The live grid on a terminal and plain lines elsewhere. Either prints the run's summary when it is closed. */
+/**
+ * The view of `gym run`: full-screen on a terminal, and plain lines elsewhere or after a crash. It prints the
+ * closing summary when it is closed.
+ */
 export async function openTerminalView(state: RunState, options: TerminalOptions): Promise<View> {
   const { folder, stream } = options;
-  const live = isInteractive(stream) && state.cells.some((cell) => attemptsDue(state, cell) > 0);
-  const view = live ? (await loadInk()).openLiveView(state, options) : openPlainView(state, stream);
+  let plain: PlainView | undefined;
+  function onCrash(error: Error): void {
+    print(stream, wrap(`The live grid failed, and the run goes on without it: ${error.stack}`, widthOf(stream)));
+    plain = openPlainView(state, stream);
+  }
+  const isLive = isInteractive(stream) && state.cells.some((cell) => attemptsDue(state, cell) > 0);
+  const live = isLive ? await openFullScreen(state, { ...options, ownsRun: true, onCrash }) : undefined;
+  if (!live) plain = openPlainView(state, stream);
   return {
-    update: view.update,
+    update: (event) => (plain ?? live)?.update(event),
     async close() {
-      await view.close();
-      print(stream, closingLines(state, folder, widthOf(stream)));
+      const suggestion = await options.suggest();
+      await live?.close();
+      await plain?.close();
+      // The last row is left for the shell's prompt.
+      const rows = stream.isTTY ? (stream.rows || 24) - 1 : SUMMARY_LINES.max;
+      const height = Math.max(SUMMARY_LINES.min, Math.min(SUMMARY_LINES.max, rows));
+      const reported = plain?.errorsInSight();
+      print(stream, closingSummary(state, { width: widthOf(stream), height, folder, suggestion, reported }));
     },
   };
 }
 
-function isInteractive(stream: NodeJS.WriteStream): boolean {
-  const { CI = "", TERM } = process.env;
-  return stream.isTTY === true && TERM !== "dumb" && /^(0|false|)$/.test(CI);
-}
-
-/** React chooses its build on import. The development build is slower and retains every frame. */
-async function loadInk() {
+/** Loads Ink, which is slow, and takes over the screen. */
+export async function openFullScreen(state: RunState, options: InteractiveOptions): Promise<View> {
+  // React chooses its build on import. The development build is slower and retains every frame.
   const { NODE_ENV } = process.env;
   process.env.NODE_ENV = "production";
-  try {
-    return await import("./live/live-view.tsx");
-  } finally {
+  const { openInteractiveView } = await import("./interactive/interactive-view.tsx").finally(() => {
     if (NODE_ENV === undefined) delete process.env.NODE_ENV;
     else process.env.NODE_ENV = NODE_ENV;
-  }
+  });
+  clearStatus();
+  return openInteractiveView(state, options);
 }

@@ -5,11 +5,17 @@ import { oneLine, printable } from "../lib/printable.ts";
 import type { RunInfo } from "../records/run-event.ts";
 import { cellMarks, MAX_MARKS, type Status } from "../results/cell-marks.ts";
 import type { CellState } from "../results/run-state.ts";
+import { clearStatus } from "./status-line.ts";
 
 // Lines are always built with colour, which is stripped on the way to a stream that wants none.
 // Text from a user, an agent or a provider goes through `fit`, `wrap` or `oneLine` before it is painted.
 
-export type Style = "green" | "red" | "yellow" | "cyan" | "dim" | "bold";
+export type Style = "green" | "red" | "yellow" | "cyan" | "dim" | "bold" | "inverse";
+
+export interface Size {
+  width: number;
+  height: number;
+}
 
 const graphemes = new Intl.Segmenter();
 
@@ -27,6 +33,7 @@ export function hasColour(stream: NodeJS.WriteStream): boolean {
 export const widthOf = (stream: NodeJS.WriteStream) => (stream.isTTY ? stream.columns || 80 : Number.POSITIVE_INFINITY);
 
 export function print(stream: NodeJS.WriteStream, lines: string[]): void {
+  clearStatus();
   // Ignore EPIPE: a reader that exits, such as `head`, must not end the run.
   if (!stream.listeners("error").includes(ignore)) stream.on("error", ignore);
   const text = lines.map((line) => `${line.trimEnd()}\n`).join("");
@@ -81,7 +88,7 @@ export const padStart = (text: string, width: number) => " ".repeat(Math.max(0, 
 export const widest = (texts: string[]) => texts.reduce((max, text) => Math.max(max, stringWidth(text)), 0);
 
 /** Blocks of lines, with a blank line between each two that are not empty. */
-export function paragraphs(...blocks: string[][]): string[] {
+export function paragraphs<Line = string>(...blocks: Line[][]): (Line | string)[] {
   return blocks.filter((block) => block.length > 0).flatMap((block, index) => (index === 0 ? block : ["", ...block]));
 }
 
@@ -129,7 +136,7 @@ export const MARKS: Record<Status | "cached", string> = {
 
 export function drawMarks(cell: CellState, { runCount, stopOnFail }: RunInfo): string {
   const { status, marks, passes, collapsed, cached } = cellMarks(cell, runCount);
-  const unstarted = stopOnFail && status === "fail" ? "skipped" : "waiting";
+  const unstarted = cell.stopped || (stopOnFail && status === "fail") ? "skipped" : "waiting";
   const drawn = marks.map((mark) => MARKS[mark === "waiting" ? unstarted : mark]).join("");
   return drawn + (collapsed && passes ? ` ${passes}` : "") + (cached ? MARKS.cached : "");
 }

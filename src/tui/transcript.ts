@@ -6,7 +6,7 @@ import type { RunningAttempt } from "../results/run-state.ts";
 import { fit, padStart, paint, type Style, widest, wrap } from "./text.ts";
 
 /** An agent can print megabytes at once. The page and the log have the full text. */
-const MAX_CHARACTERS = 4000;
+const MAX_CHARACTERS = { short: 4000, expanded: 100_000 };
 
 interface Shown {
   label: string;
@@ -16,19 +16,20 @@ interface Shown {
 }
 
 /** A transcript entry, with its time and a label. */
-export function entryLines(entry: TranscriptEntry, width: number): string[] {
-  const shown = show(entry);
+export function entryLines(entry: TranscriptEntry, width: number, expanded = false): string[] {
+  const limit = MAX_CHARACTERS[expanded ? "expanded" : "short"];
+  const shown = show(entry, limit);
   if (!shown) return [];
   const { label, text, maxLines, style } = shown;
   const time = paint("dim", padStart(stopwatch(entry.at), 5));
   const lead = width < 50 ? `${paint("dim", label.padEnd(6))} ` : `${time}  ${paint("dim", label.padEnd(6))}  `;
-  const lines = wrap(truncate(text, MAX_CHARACTERS).trim(), width, lead, style);
-  return lines.length <= maxLines + 1
+  const lines = wrap(truncate(text, limit).trim(), width, lead, style);
+  return expanded || lines.length <= maxLines + 1
     ? lines
     : [...lines.slice(0, maxLines), padStart(paint("dim", "…"), widest([lead]) + 1)];
 }
 
-function show(entry: TranscriptEntry): Shown | undefined {
+function show(entry: TranscriptEntry, limit = MAX_CHARACTERS.short): Shown | undefined {
   switch (entry.type) {
     case "prompt":
       return { label: entry.reply ? "user" : "prompt", text: entry.text, maxLines: 30, style: "bold" };
@@ -37,9 +38,9 @@ function show(entry: TranscriptEntry): Shown | undefined {
     case "thinking":
       return { label: "thinks", text: entry.text, maxLines: 4, style: "dim" };
     case "tool_call":
-      return { label: "calls", text: callText(entry), maxLines: 6, style: "cyan" };
+      return { label: "calls", text: callText(entry, limit), maxLines: 6, style: "cyan" };
     case "tool_result": {
-      const text = oneLine(spaced(entry.output.slice(0, MAX_CHARACTERS)), 600) || "(nothing)";
+      const text = oneLine(spaced(entry.output.slice(0, limit)), limit) || "(nothing)";
       return { label: entry.isError ? "failed" : "gets", text, maxLines: 3, style: entry.isError ? "yellow" : "dim" };
     }
     case "error":
@@ -67,8 +68,8 @@ export function activityLine({ activity, transcript }: RunningAttempt, now: numb
   return shown ? paint(shown.style, fit(shown.text, width)) : paint("dim", fit("setting up", width));
 }
 
-function callText({ name, args }: { name: string; args: unknown }): string {
-  return `${name} ${spaced(JSON.stringify(args)?.slice(0, MAX_CHARACTERS + 1) ?? "")}`;
+function callText({ name, args }: { name: string; args: unknown }, limit: number): string {
+  return `${name} ${spaced(JSON.stringify(args)?.slice(0, limit + 1) ?? "")}`;
 }
 
 /** Gives JSON a space after each comma and colon outside its strings, where a line can then break. */

@@ -3,7 +3,6 @@ import { expect, test } from "vitest";
 import { toJson } from "../../src/results/exports/json.ts";
 import { toMarkdown } from "../../src/results/exports/markdown.ts";
 import { readRun } from "../../src/results/store.ts";
-import { profileBlocks } from "../../src/tui/profile.ts";
 import { summaryLines } from "../../src/tui/summary.ts";
 import { project } from "../support/project.ts";
 import { spelledRun } from "../support/spelled-run.ts";
@@ -15,7 +14,7 @@ function stored(verdicts, tags) {
 }
 
 const text = (lines) => stripVTControlCharacters(lines.join("\n")).replace(/ {2,}/g, " | ");
-const shown = (state, whole = false) => text(profileBlocks(state, 80, whole).flat());
+const shown = (state) => text(summaryLines(state, { width: 80 }));
 
 const TAGS = {
   a: ["all", "skill:read", "jira", "jira", "tools:10"],
@@ -62,10 +61,11 @@ test("the summary shows skills, other groups in order of size, and plain tags wi
 
 test("a run in which all passed shows only its groups, and labels a control", () => {
   const state = stored({ "a reference": "P", "b reference": "P" }, { a: ["jira", "skill:read"], b: ["slack"] });
-  expect(shown(state)).toBe("Passed by skill | reference × r (control)\nread | 100% (1/1)");
+  expect(shown(state)).toContain("Passed by skill | reference × r (control)\nread | 100% (1/1)\n\n");
+  expect(shown(state)).not.toContain("Passed by tag");
 });
 
-test("a large profile is cut short and says so, unless the whole is asked for", () => {
+test("a large profile has every entry and every tag", () => {
   const verdicts = Object.fromEntries(
     [..."mnopq"].flatMap((model) => [
       [`a ${model}`, "F"],
@@ -73,6 +73,5 @@ test("a large profile is cut short and says so, unless the whole is asked for", 
     ]),
   );
   const state = stored(verdicts, { a: ["weak"], b: [..."1234567"].map((digit) => `t${digit}`) });
-  expect(shown(state)).toMatch(/p × r\nweak .*\nt5 [^\n]*\n… and 2 more tags and 1 more entry in the report$/s);
-  expect(shown(state, true)).toMatch(/q × r\n.*\nt7 [^\n]*$/s);
+  expect(shown(state)).toMatch(/Passed by tag .*q × r\nweak .*\nt7 /s);
 });

@@ -45,7 +45,7 @@ test("controls stand apart from the ranking, and an entry with only errors has n
     ["reference", true, 1],
   ]);
   expect(text).toMatch(/Scripted controls.*\nreference × r .*\n\nModel × runner.*\nstrong × r/);
-  expect(text).toContain("The data cannot tell strong × r and weak × r apart");
+  expect(text).toContain("No clear best model: strong leads. The gap may be chance.");
 });
 
 test("rates that rest on different scenarios, or on a run that stopped at each fail, come with a warning", async () => {
@@ -76,5 +76,5 @@ test("each fail is counted under one cause, the likeliest root", async () => {
   const edit = ({ result }) => Object.assign(result, result.number === 1 && { diagnoses: kinds });
   const { causes, text } = await shown({ a: "FFE", b: "PPP" }, { edit });
   expect(causes).toEqual([{ model: "m", failed: { call_as_text: 1, checks: 1 }, errors: { auth: 1 } }]);
-  expect(text).toContain("✗ a · m × r: booked on the wrong day (wrote the call as text)");
+  expect(text).toContain(": wrote the call as text\n✗ a · m × r: booked on the wrong day");
 });

@@ -1,10 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { Progress } from "../../src/results/progress.ts";
 import { applyEvent, startState } from "../../src/results/run-state.ts";
-import { gridOf } from "../../src/tui/grid.ts";
-import { overviewLines } from "../../src/tui/live/overview.ts";
-import { Viewport } from "../../src/tui/live/viewport.ts";
+import { Session } from "../../src/tui/interactive/session.ts";
 import { openPlainView } from "../../src/tui/plain-view.ts";
 import { madeUpRun } from "../support/stored-run.ts";
 
@@ -17,8 +14,8 @@ test("the live view shows an open request's phase whole, also at 80 columns with
   const state = newState();
   const after = (event, width = 80) => {
     applyEvent(state, event);
-    const lines = overviewLines(state, new Progress(state), new Viewport(gridOf(state)), 95_000, { width, height: 20 });
-    return stripVTControlCharacters(lines.find((line) => line.includes("#1")));
+    const lines = new Session(state, { folder: "none" }).lines({ width, height: 24 }, 95_000);
+    return stripVTControlCharacters(lines.findLast((line) => line.includes("#1")));
   };
   expect(after(doing({ phase: "loading", since: 83_000 }))).toMatch(/#1 +loading model, 12s$/);
   expect(after(started(20_000))).toMatch(/#1 1m 15s +setting up$/);

@@ -4,15 +4,11 @@ import stringWidth from "string-width";
 import { expect, test } from "vitest";
 import { Progress } from "../../src/results/progress.ts";
 import { applyEvent, startState } from "../../src/results/run-state.ts";
-import { gridOf } from "../../src/tui/grid.ts";
-import { CellReader } from "../../src/tui/live/cell-reader.ts";
-import { headerLines } from "../../src/tui/live/header.ts";
-import { overviewLines } from "../../src/tui/live/overview.ts";
-import { Viewport } from "../../src/tui/live/viewport.ts";
+import { Session } from "../../src/tui/interactive/session.ts";
 import { madeUpRun } from "../support/stored-run.ts";
 
 const between = (min, max) => fc.integer({ min, max });
-const COMMANDS = ["up", "down", "left", "right", "right", "pageUp", "pageDown", "home", "end", "next", "back"];
+const KEYS = [..."jkhllgGnf/?eqb a", "escape", "return", "return", "tab", "backspace"];
 
 /** A run that is about half done, with wide characters in its names and a few attempts going. */
 function halfRun(shape, suffix) {
@@ -30,25 +26,25 @@ function halfRun(shape, suffix) {
   return state;
 }
 
-test("any matrix fits any terminal, with the picked cell in sight", () => {
+test("any matrix fits any terminal, whatever keys are pressed, and the grid keeps the selected cell in sight", () => {
   const shapes = fc.record({ models: between(0, 8), runners: between(1, 3), scenarios: between(1, 30) });
   const sizes = fc.record({ width: between(30, 200), height: between(5, 50) });
-  const steps = fc.array(fc.tuple(fc.constantFrom(...COMMANDS), sizes), { minLength: 1, maxLength: 6 });
+  const steps = fc.array(fc.tuple(fc.constantFrom(...KEYS), sizes), { minLength: 4, maxLength: 12 });
   const suffixes = fc.constantFrom("", "-予算の確認😀", "-long".repeat(12));
   const property = fc.property(shapes, fc.constantFrom(1, 3, 10), suffixes, steps, (shape, runCount, suffix, moves) => {
     const state = halfRun({ ...shape, runCount }, suffix);
-    const [progress, viewport, now] = [new Progress(state), new Viewport(gridOf(state)), state.run.startedAt + 99_000];
-    for (const [command, size] of moves) {
-      viewport.handleKey(command);
-      const overview = overviewLines(state, progress, viewport, now, size);
-      const reader = new CellReader("no-such-folder", state.run, viewport.cell).lines(size);
-      const lines = [...headerLines(state, progress, now, size.width), ...overview, ...reader];
+    if (moves.length % 2) applyEvent(state, { type: "run_ended", at: 0, ending: { status: "completed" } });
+    const session = new Session(state, { folder: "no-such-folder", ownsRun: true });
+    for (const [key, size] of moves) {
+      session.press(key);
+      const lines = session.lines(size, state.run.startedAt + 99_000);
       expect(lines.filter((line) => stringWidth(line.trimEnd()) > size.width)).toEqual([]);
-      expect(Math.max(overview.length, reader.length)).toBeLessThanOrEqual(size.height);
-      expect(stripVTControlCharacters(overview.join("\n"))).toMatch(/\[[✓✗!●·–][^\]\n]*\]/);
+      expect(lines).toHaveLength(size.height);
+      const text = stripVTControlCharacters(lines.join("\n"));
+      if (text.includes("enter details")) expect(text).toMatch(/\[[✓✗!●·–][^\]\n]*\]|No cell matches/);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 30 });
+  fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 test("time left follows the pace so far, and cached attempts cost and take nothing", () => {

@@ -44,7 +44,7 @@ test("the grid is live, the keys reach a failure and a transcript, and the summa
   gym.write({ more: "" });
   await term.sees(/says +later words/);
   await term.press("Escape");
-  await term.sees(/q stop +↑↓←→ pick/);
+  await term.sees(/q stop +enter details/);
   await term.press("Up");
   await term.sees(/b-fails +\[✗\].*✗ b-fails · idle × shell\n.*done\.txt/s);
   await term.press("Enter");
@@ -63,13 +63,13 @@ test("the grid is live, the keys reach a failure and a transcript, and the summa
   await expectRestored(term);
 });
 
-test.for(["q", "C-c"])("%s stops the run, and keeps what had finished", async (key, context) => {
+test.for(["q y", "C-c"])("%s stops the run, and keeps what had finished", async (keys, context) => {
   const gym = gymOf({ fast: "touch done.txt", never: "wait_for ever" });
   const term = await terminal(context, gym);
   await term.type("NO_COLOR=1 gym run; echo exit $?");
   await term.sees(/✓ 1 pass.*● never/s);
   expect(await term.screen("-e")).not.toContain("\x1b");
-  await term.press(key);
+  await term.press(...keys.split(" "));
   await term.sees(/1 passed, 0 failed, 1 not run.*cut short.*To go on.*exit 130/s);
   await expectRestored(term);
 });

@@ -15,7 +15,7 @@ import { type RunState, summarize } from "../../results/run-state.ts";
 import { findRun, newRunId, readAttempt, readRun } from "../../results/store.ts";
 import { loadConfig } from "../../run/load-config.ts";
 import { RunLog } from "../../run/run-log.ts";
-import { closingLines } from "../../tui/summary.ts";
+import { closingLines } from "../../tui/closing-summary.ts";
 import { MARKS, paint, paragraphs, print, widthOf, wrap } from "../../tui/text.ts";
 import { watchInterrupts } from "../interrupt.ts";
 import { finishRun, type OutputOptions, prepareOutput } from "../output.ts";

@@ -5,11 +5,12 @@ import { statusOf } from "../../results/cell-marks.ts";
 import { cellName, rerunCommand } from "../../results/format.ts";
 import { type CellState, worstAttempt } from "../../results/run-state.ts";
 import { attemptLines } from "../attempt.ts";
-import { fitName, MARKS, paint, rule, widest, wrap } from "../text.ts";
+import { fitName, MARKS, paint, rule, type Size, widest, wrap } from "../text.ts";
 import { activityLine, entryLines } from "../transcript.ts";
 import { type Command, rowsMoved } from "./keys.ts";
-import type { Size } from "./overview.ts";
 import { clamp } from "./viewport.ts";
+
+export const STOPPED = "Not run: the entry was stopped, as it cannot reach --min-pass-rate.";
 
 /**
  * The detail view of a cell, one attempt at a time. It tails a running attempt, and opens a finished one at the
@@ -18,25 +19,27 @@ import { clamp } from "./viewport.ts";
 export class CellReader {
   readonly #folder: string;
   readonly #run: RunInfo;
-  readonly #cell: CellState;
+  readonly cell: CellState;
   #number: number;
   /** The first line on the screen. Null until the user scrolls, and again at the end of a live transcript. */
   #top: number | null = null;
   #shown = { top: 0, last: 0, height: 1, live: false };
   #laidOut = new WeakMap<object, string[]>();
   #width = 0;
+  #expanded = false;
 
-  constructor(folder: string, run: RunInfo, cell: CellState) {
+  constructor(folder: string, run: RunInfo, cell: CellState, worst = worstAttempt(cell)) {
     this.#folder = folder;
     this.#run = run;
-    this.#cell = cell;
-    const worst = worstAttempt(cell);
+    this.cell = cell;
     this.#number = ((worst?.verdict === "pass" ? undefined : worst) ?? cell.running[0] ?? worst)?.number ?? 1;
   }
 
   handleKey(command: Command): void {
     const { top, last, height, live } = this.#shown;
-    if (command === "left" || command === "right") {
+    if (command === "expand") {
+      [this.#expanded, this.#laidOut] = [!this.#expanded, new WeakMap()];
+    } else if (command === "left" || command === "right") {
       this.#number = clamp(this.#number + (command === "left" ? -1 : 1), 1, this.#run.runCount);
       this.#top = null;
     } else {
@@ -47,7 +50,7 @@ export class CellReader {
 
   lines({ width, height }: Size): string[] {
     if (width !== this.#width) [this.#width, this.#laidOut] = [width, new WeakMap()];
-    const live = statusOf(this.#cell, this.#number) === "running";
+    const live = statusOf(this.cell, this.#number) === "running";
     if (live !== this.#shown.live) this.#top = null;
     const body = this.#body();
     const room = Math.max(1, height - 3);
@@ -56,17 +59,17 @@ export class CellReader {
     this.#shown = { top, last, height: room, live };
     const position = last > 0 ? `lines ${top + 1}–${top + room} of ${body.length}` : "";
     return [
-      paint("bold", fitName(cellName(this.#cell), width)),
+      paint("bold", fitName(cellName(this.cell), width)),
       this.#tabs(),
-      rule(width, live && this.#top === null ? "following" : "", position),
+      rule(width, live && this.#top === null ? "following" : this.#expanded ? "expanded" : "", position),
       ...body.slice(top, top + room),
     ];
   }
 
   #tabs(): string {
-    if (this.#cell.skipped !== undefined) return `${MARKS.skipped} skipped`;
+    if (this.cell.skipped !== undefined) return `${MARKS.skipped} skipped`;
     const tabs = Array.from({ length: this.#run.runCount }, (_, index) => {
-      const tab = `${MARKS[statusOf(this.#cell, index + 1)]} #${index + 1}`;
+      const tab = `${MARKS[statusOf(this.cell, index + 1)]} #${index + 1}`;
       return index + 1 === this.#number ? paint("bold", `[${tab}]`) : ` ${tab} `;
     });
     const fitting = Math.max(1, Math.floor(this.#width / (widest(tabs) + 1)));
@@ -74,18 +77,20 @@ export class CellReader {
   }
 
   #body(): string[] {
-    const [cell, width] = [this.#cell, this.#width];
+    const [cell, width] = [this.cell, this.#width];
     const finished = cell.attempts.find(({ number }) => number === this.#number);
     if (finished) {
       const rerun = wrap(withCommandPrefix(rerunCommand(this.#run, cell)), width, paint("dim", "Again: "));
-      return [...this.#once(finished, () => attemptLines(this.#folder, this.#run.id, finished, width)), ...rerun];
+      const layOut = () => attemptLines(this.#folder, this.#run.id, finished, width, this.#expanded);
+      return [...this.#once(finished, layOut), ...rerun];
     }
     const running = cell.running.find(({ number }) => number === this.#number);
-    const layOut = (entry: TranscriptEntry) => this.#once(entry, () => entryLines(entry, width));
+    const layOut = (entry: TranscriptEntry) => this.#once(entry, () => entryLines(entry, width, this.#expanded));
     const request = running?.activity ? [`${MARKS.running} ${activityLine(running, Date.now(), width - 2)}`] : [];
     const steps = [...(running?.transcript.flatMap(layOut) ?? []), ...request];
     if (steps.length > 0) return steps;
-    return wrap(cell.skipped ?? (running ? "Setting up." : "This attempt has not started."), width, "", "dim");
+    const unstarted = cell.stopped ? STOPPED : "This attempt has not started.";
+    return wrap(cell.skipped ?? (running ? "Setting up." : unstarted), width, "", "dim");
   }
 
   #once(key: object, layOut: () => string[]): string[] {

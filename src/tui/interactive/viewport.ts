@@ -1,6 +1,7 @@
 import { sum } from "../../lib/aggregate.ts";
-import { type CellState, cellVerdict } from "../../results/run-state.ts";
+import type { CellState } from "../../results/run-state.ts";
 import { cellAt, columnStops, type Grid, type Position, type Window } from "../grid.ts";
+import { isProblem } from "./filter.ts";
 import { type Command, rowsMoved } from "./keys.ts";
 
 export const clamp = (value: number, min: number, max: number) => Math.max(min, Math.min(max, value));
@@ -13,13 +14,24 @@ export class Viewport {
   /** Each cell's position, in reading order. */
   private readonly positions = new Map<CellState, Position>();
 
-  constructor(readonly grid: Grid) {
+  /** It keeps the `earlier` viewport's selection, if this grid has that cell. */
+  constructor(
+    readonly grid: Grid,
+    earlier?: Viewport,
+  ) {
     for (const row of grid.scenarios.keys()) {
       for (const column of grid.columns.keys()) {
         const cell = cellAt(grid, { row, column });
         if (cell) this.positions.set(cell, { row, column });
       }
     }
+    const [first = this.selected] = this.positions.values();
+    this.selected = (earlier?.cell && this.positions.get(earlier.cell)) ?? first;
+    if (earlier) [this.window, this.following] = [earlier.window, earlier.following];
+  }
+
+  get cellCount(): number {
+    return this.positions.size;
   }
 
   get cell(): CellState | undefined {
@@ -39,14 +51,15 @@ export class Viewport {
 
   handleKey(command: Command): void {
     this.following = command === "back";
-    if (command === "next") this.selectNextProblem();
-    const { row, column } = this.selected;
-    const [page, last] = [this.window.rows, this.grid.scenarios.length - 1];
-    const across = command === "left" ? -1 : command === "right" ? 1 : 0;
-    this.selected = {
-      row: clamp(row + rowsMoved(command, page, last), 0, last),
-      column: clamp(column + across, 0, this.grid.columns.length - 1),
-    };
+    if (command === "next") this.selectProblem(1);
+    const last = this.grid.scenarios.length - 1;
+    const row = clamp(this.selected.row + rowsMoved(command, this.window.rows, last), 0, last);
+    const { column } = this.selected;
+    // A filter or a matrix leaves gaps in the grid, which the selection skips.
+    const filled = [...this.grid.columns.keys()].filter((each) => cellAt(this.grid, { row, column: each }));
+    const ahead = filled.filter((each) => (command === "left" ? each < column : command !== "right" || each > column));
+    const [nearest = column] = ahead.sort((a, b) => Math.abs(a - column) - Math.abs(b - column));
+    this.selected = { row, column: nearest };
   }
 
   /** Scrolls just enough to keep the selection visible, and fills the available space. */
@@ -55,7 +68,7 @@ export class Viewport {
     const spare = width - sum(grid.columns.map((column) => column.width));
     const labelWidth = Math.min(grid.widestScenario + 1, Math.max(spare, Math.floor(width * 0.36)));
     const rows = clamp(height - grid.headingLines, 1, grid.scenarios.length);
-    const row = Math.min(clamp(this.window.row, selected.row - rows + 1, selected.row), grid.scenarios.length - rows);
+    const row = clamp(clamp(this.window.row, selected.row - rows + 1, selected.row), 0, grid.scenarios.length - rows);
     const room = width - labelWidth;
     const ends = columnStops(grid, room);
     const starts = [0, ...ends.slice(0, -1)];
@@ -69,12 +82,11 @@ export class Viewport {
     return this.window;
   }
 
-  private selectNextProblem(): void {
+  /** Selects the next cell with a fail or an error, starting `offset` columns after the selection. */
+  selectProblem(offset: number): void {
     const { row, column } = this.selected;
-    const problems = [...this.positions].flatMap(([cell, place]) =>
-      ["fail", "error"].includes(cellVerdict(cell) ?? "") ? [place] : [],
-    );
-    const next = problems.find((at) => at.row > row || (at.row === row && at.column > column));
+    const problems = [...this.positions].flatMap(([cell, place]) => (cell.attempts.some(isProblem) ? [place] : []));
+    const next = problems.find((at) => at.row > row || (at.row === row && at.column >= column + offset));
     this.selected = next ?? problems[0] ?? this.selected;
   }
 }

@@ -1,13 +1,15 @@
 import type { Writable } from "node:stream";
 import { render } from "ink";
-import { Progress } from "../../results/progress.ts";
 import type { RunState, View } from "../../results/run-state.ts";
-import { openPlainView } from "../plain-view.ts";
-import { summaryLines } from "../summary.ts";
-import type { TerminalOptions } from "../terminal-view.ts";
-import { paragraphs, print, widthOf, wrap } from "../text.ts";
 import { App } from "./app.tsx";
 import { Screen } from "./screen.ts";
+import { Session, type SessionOptions } from "./session.ts";
+
+export interface InteractiveOptions extends SessionOptions {
+  stream: NodeJS.WriteStream;
+  /** The view has crashed, and has given the terminal back. */
+  onCrash(error: Error): void;
+}
 
 const TICK_MS = 100;
 const CLOCK_MS = 1000;
@@ -17,13 +19,12 @@ const CLOCK_MS = 1000;
  */
 const IDLE_RATIO = 20;
 
-/** The full-screen grid. If it crashes, the run continues with the plain view. */
-export function openLiveView(state: RunState, options: TerminalOptions): View {
+/** The full-screen view of a live or a stored run. */
+export function openInteractiveView(state: RunState, options: InteractiveOptions): View {
   const { stream } = options;
-  const progress = new Progress(state);
+  const session = new Session(state, options);
   const screen = new Screen(stream);
-  const app = () => <App state={state} progress={progress} screen={screen} options={options} now={Date.now()} />;
-  let fallback: View | undefined;
+  const app = () => <App session={session} screen={screen} now={Date.now()} />;
   let changed = false;
   const due = { clock: 0, change: 0 };
 
@@ -37,8 +38,7 @@ export function openLiveView(state: RunState, options: TerminalOptions): View {
     .waitUntilExit()
     .catch((error: Error) => {
       screen.leave();
-      print(stream, wrap(`The live grid failed, and the run goes on without it: ${error.stack}`, widthOf(stream)));
-      fallback = openPlainView(state, stream);
+      options.onCrash(error);
     })
     .finally(() => {
       clearInterval(timer);
@@ -59,16 +59,12 @@ export function openLiveView(state: RunState, options: TerminalOptions): View {
 
   return {
     update(event) {
-      (fallback ?? progress).update(event);
+      session.update(event);
       changed = true;
     },
     async close() {
       ink.unmount();
       await exited;
-      if (fallback) return fallback.close();
-      const width = widthOf(stream);
-      const notices = state.notices.flatMap((notice) => wrap(notice, width));
-      print(stream, paragraphs(notices, summaryLines(state, { width })));
     },
   };
 }
