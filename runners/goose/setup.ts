@@ -42,13 +42,14 @@ function builtInExtensions(wanted: readonly string[] | undefined) {
   return Object.fromEntries(entries);
 }
 
-function providerVariables({ provider, endpoint }: ModelAccess): Record<string, string> {
+function providerVariables({ provider, endpoint, protocol }: ModelAccess): Record<string, string> {
   if (!endpoint) return { GOOSE_PROVIDER: provider };
   const { url, key, wire } = endpoint;
   if (wire === "anthropic") return { GOOSE_PROVIDER: "anthropic", ANTHROPIC_HOST: url, ANTHROPIC_API_KEY: key };
   if (wire === "gemini") return { GOOSE_PROVIDER: "google", GOOGLE_HOST: url, GOOGLE_API_KEY: key };
-  if (provider === "ollama") return { GOOSE_PROVIDER: "ollama", OLLAMA_HOST: url };
+  if (provider === "ollama" && wire === "chat") return { GOOSE_PROVIDER: "ollama", OLLAMA_HOST: url };
   // goose otherwise picks the protocol by the model's name, which a server of the user's own may not speak.
-  const path = wire === "chat" && { OPENAI_BASE_PATH: new URL(`${url}/v1/chat/completions`).pathname };
+  const api = new URL(`${url}/v1/${wire === "chat" ? "chat/completions" : "responses"}`);
+  const path = (wire === "chat" || protocol) && { OPENAI_BASE_PATH: api.pathname };
   return { GOOSE_PROVIDER: "openai", OPENAI_BASE_URL: `${url}/v1`, OPENAI_API_KEY: key, ...path };
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { z } from "zod";
-import type { Driver } from "../driver.ts";
+import { ALL_PROTOCOLS, type Driver } from "../driver.ts";
 import { childProgram, promptFor } from "../shared/invocation.ts";
 import { parseLine } from "../shared/json-line.ts";
 import type { AgentEvent } from "../transcript.ts";
@@ -11,7 +11,7 @@ const lineSchema = z.union([z.object({ event: z.looseObject({ type: z.string() }
 /** A minimal agent: a short system prompt, the tools, and a loop. */
 export const loop: Driver = {
   builtIn: true,
-  wires: ["chat", "anthropic", "gemini"],
+  wires: ALL_PROTOCOLS,
   open({ runner, model: { model, endpoint }, mcpServers, root, timeoutMs, usesFiles, today }) {
     if (!endpoint) throw new Error("the loop needs a model whose server is known");
     const toolCalling = runner.toolCalling ?? "native";
@@ -20,7 +20,8 @@ export const loop: Driver = {
     let limit: string | undefined;
     return {
       files: {},
-      defersTools: toolCalling === "prompted",
+      // A long name loses its server's part. The loop itself reports a server that did not start.
+      defersTools: true,
       limitReached: () => limit,
       turn: (prompt) => ({
         argv: childProgram("loop"),

@@ -5,7 +5,7 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Outcome, Tool } from "./tool.ts";
+import type { Tool, ToolOutput } from "./tool.ts";
 
 const MAX_OUTPUT_CHARS = 50_000;
 const SHELL = existsSync("/bin/bash") ? "/bin/bash" : "/bin/sh";
@@ -46,7 +46,7 @@ function defineTool<Key extends string>(
   name: string,
   description: string,
   keys: Key[],
-  run: (args: Record<Key, string>) => Promise<string | Outcome>,
+  run: (args: Record<Key, string>) => Promise<string | ToolOutput>,
 ): Tool {
   const properties = Object.fromEntries(keys.map((key) => [key, { type: "string" }]));
   return {
@@ -62,7 +62,7 @@ function defineTool<Key extends string>(
   };
 }
 
-async function runShell(command: string): Promise<Outcome> {
+async function runShell(command: string): Promise<ToolOutput> {
   const child = spawn(SHELL, ["-c", command], { stdio: ["ignore", "pipe", "pipe"] });
   let [output, length] = ["", 0];
   for (const stream of [child.stdout, child.stderr]) {

@@ -6,11 +6,13 @@ import { providerError, toolCall, toolResult } from "../shared/events.ts";
 import type { AgentEvent } from "../transcript.ts";
 import { askModel, ModelError } from "./ask-model.ts";
 import { fileTools } from "./file-tools.ts";
+import { fitTools } from "./fit-tools.ts";
 import { connectServers } from "./mcp-tools.ts";
 import { describeTools, prompted } from "./prompted.ts";
 import { anthropic } from "./protocols/anthropic.ts";
 import { chat } from "./protocols/chat.ts";
 import { gemini } from "./protocols/gemini.ts";
+import { responses } from "./protocols/responses.ts";
 import { watchSteps } from "./step-limit.ts";
 import { systemPrompt } from "./system-prompt.ts";
 import { type Result, runCall } from "./tool.ts";
@@ -34,11 +36,10 @@ const emit = (event: AgentEvent) => console.log(JSON.stringify({ event }));
 
 const own = job.fileTools ? fileTools : [];
 const servers = await connectServers(job, own, (message) => emit({ type: "error", source: "mcp", message }));
-const tools = [...own, ...servers.tools];
+const tools = fitTools([...own, ...servers.tools]);
 
 const isPrompted = job.toolCalling === "prompted" && tools.length > 0;
-const native = { chat, anthropic, gemini, responses: undefined }[job.endpoint.wire];
-if (!native) throw new Error(`The loop does not speak the ${job.endpoint.wire} protocol.`);
+const native = { chat, anthropic, gemini, responses }[job.endpoint.wire];
 const client = isPrompted ? prompted(native, tools) : native;
 
 const history: { system: string; messages: object[]; callCount: number } = existsSync(job.historyFile)
@@ -63,8 +64,9 @@ process.stdout.write("", () => process.exit());
 async function runTurn(): Promise<void> {
   const limitAfter = watchSteps();
   for (;;) {
-    const { message, thinking, text, calls, tokens } = await askModel(client, job, { system, messages, tools }, nextId);
-    messages.push(message);
+    const reply = await askModel(client, job, { system, messages, tools }, nextId);
+    const { thinking, text, calls, tokens } = reply;
+    messages.push(...reply.messages);
     if (thinking.trim()) emit({ type: "thinking", text: thinking });
     if (text.trim()) emit({ type: "text", text });
     if (tokens) emit({ type: "usage", tokens });

@@ -28,7 +28,7 @@ export async function connectServers(job: Job, own: readonly Tool[], onFailure: 
       clients.push(client);
       return (await listTools(client, job.timeoutMs)).map((tool) => {
         const isBare = server === WORKPLACE && !own.some(({ name }) => name === tool.name);
-        return { ...tool, name: (isBare ? tool.name : `${server}__${tool.name}`).replace(/[^\w-]/g, "_") };
+        return { ...tool, name: isBare ? tool.name : `${server}__${tool.name}` };
       });
     } catch (error) {
       onFailure(`The MCP server "${server}" did not start: ${(error as Error).message}`);

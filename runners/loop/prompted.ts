@@ -2,7 +2,7 @@
 
 import type { ProtocolClient } from "./protocols/client.ts";
 import { splitThinking } from "./protocols/client.ts";
-import { readCalls } from "./read-calls.ts";
+import { callsAtEnd, readCalls } from "./read-calls.ts";
 import type { Call, Tool } from "./tool.ts";
 
 export const TOOLS_HEADING = "You can call these tools:\n<tools>\n";
@@ -28,10 +28,13 @@ export function prompted(client: ProtocolClient, tools: readonly Tool[]): Protoc
     reply(events, nextId) {
       const reply = splitThinking(client.reply(events, nextId));
       // Some servers take calls out of the text even when a request has no tools.
-      const { text, calls } = reply.calls.length > 0 ? reply : readCalls(reply.text, tools, nextId);
+      let { text, calls } = reply.calls.length > 0 ? reply : readCalls(reply.text, tools, nextId);
+      // A model that calls before it has closed its thinking leaves the call there, and says nothing.
+      if (calls.length === 0 && !text.trim()) calls = callsAtEnd(reply.thinking, tools, nextId);
       // The history leaves out whatever followed the calls, such as results that the model made up.
       const written = calls.map((call) => (call.error ? String(call.args) : writeCall(call)));
-      return { ...reply, text, calls, message: client.assistant([text, ...written].filter(Boolean).join("\n")) };
+      const messages = client.assistant([text, ...written].filter(Boolean).join("\n"), reply.messages);
+      return { ...reply, text, calls, messages };
     },
 
     results: (results) => [

@@ -3,10 +3,10 @@ export interface Tool {
   description: string;
   /** A JSON Schema. */
   parameters: object;
-  run(args: Record<string, unknown>): Promise<Outcome>;
+  run(args: Record<string, unknown>): Promise<ToolOutput>;
 }
 
-export interface Outcome {
+export interface ToolOutput {
   output: string;
   isError: boolean;
 }
@@ -20,7 +20,7 @@ export interface Call {
   error?: string;
 }
 
-export type Result = Outcome & { call: Call };
+export type Result = ToolOutput & { call: Call };
 
 /** Returns every failure as an error result, so that the model can try again. */
 export async function runCall(call: Call, tools: readonly Tool[]): Promise<Result> {
@@ -38,6 +38,12 @@ export async function runCall(call: Call, tools: readonly Tool[]): Promise<Resul
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** Some servers encode a call's arguments twice. */
+export function parseCallArguments(text = ""): unknown {
+  const args = parseArguments(text);
+  return typeof args === "string" && args !== text ? parseArguments(args) : args;
+}
 
 /** Arguments that came as JSON text. No text means no arguments. */
 export function parseArguments(text: string): unknown {

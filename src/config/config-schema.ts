@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ALL_PROTOCOLS } from "../../runners/driver.ts";
 import {
   artifacts,
   baseUrl,
@@ -24,6 +25,10 @@ const headerName = z
 const headerValue = z.string().regex(/^[ -~]*$/, "a header's value is one line of ASCII");
 
 export const modelSettingsSchema = z.strictObject({
+  protocol: z
+    .enum(ALL_PROTOCOLS)
+    .optional()
+    .describe("The API that every runner must use: chat, responses, anthropic or gemini."),
   temperature: z.number().min(0).optional().describe("The sampling temperature."),
   topP: z.number().min(0).max(1).optional().describe("The nucleus sampling threshold."),
   seed: z.number().int().min(0).optional().describe("The sampling seed. Attempt n gets `seed` + n - 1."),

@@ -49,6 +49,11 @@ export async function probeModel(model: Model, { isJudge = false } = {}): Promis
     const reason = `${name} ${value ? "holds a character that no header can have" : "is not set"}`;
     return failed("auth", reason, `Set ${name}, which the model's \`headers\` use.`);
   }
+  const offered = upstreamOf({ ...model, protocol: undefined }, process.env)?.protocols ?? [];
+  if (model.protocol && kind !== "custom" && !offered.includes(model.protocol)) {
+    const reason = `provider "${model.provider}" does not speak the ${model.protocol} protocol`;
+    return failed("provider", reason, `Set the model's \`protocol\` to ${offered.join(" or ")}.`);
+  }
   if (model.serve) return ok({});
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
     const remedy = "Correct the model's `baseUrl`, or the variable that sets its address.";

@@ -61,7 +61,7 @@ const PROVIDERS = new Map(Object.entries({ anthropic, openai, google, gemini: go
 /** Undefined if the agent is to go direct: `gateway: false`, or an unknown provider with no `baseUrl`. */
 export function upstreamOf(model: Model, env: Env): Upstream | undefined {
   if (model.provider === "scripted") {
-    return { kind: "scripted", url: "scripted://gym", protocols: ALL_PROTOCOLS };
+    return { kind: "scripted", url: "scripted://gym", protocols: model.protocol ? [model.protocol] : ALL_PROTOCOLS };
   }
   const provider = PROVIDERS.get(model.provider) ?? (model.baseUrl || model.serve ? openai : undefined);
   if (!model.gateway || !provider) return undefined;
@@ -69,10 +69,11 @@ export function upstreamOf(model: Model, env: Env): Upstream | undefined {
   const given = model.baseUrl ?? (model.serve ? SERVED_URL : env[provider.urlName]?.trim() || provider.url);
   const url = provider === ollama ? ollamaUrl(given) : given;
   const isOwn = originOf(url) === originOf(provider.url);
+  const usual: Protocol[] = provider === openai && !isOwn ? ["chat", "responses"] : provider.protocols;
   return {
     kind: provider === ollama ? "ollama" : isOwn ? "hosted" : "custom",
     url,
-    protocols: provider === openai && !isOwn ? ["chat", "responses"] : provider.protocols,
+    protocols: model.protocol ? [model.protocol] : usual,
     ...keyOf(model, env),
   };
 }
@@ -104,7 +105,8 @@ export function addressOf({ url, kind, protocols }: Upstream, path: string): URL
   const given = address.pathname.replace(/\/+$/, "");
   const base = given.replace(/\/(chat\/completions|responses|messages)$/, "");
   // OpenAI's convention is that a base URL holds the version, which need not be `/v1`.
-  const holdsVersion = kind !== "ollama" && protocols.includes("chat") && given !== "" && path.startsWith("/v1");
+  const isOpenAi = protocols.includes("chat") || protocols.includes("responses");
+  const holdsVersion = kind !== "ollama" && isOpenAi && given !== "" && path.startsWith("/v1");
   address.pathname = holdsVersion ? base + path.replace(/^\/v1/, "") : base.replace(/\/v1(beta)?$/, "") + path;
   return address;
 }

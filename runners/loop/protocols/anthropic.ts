@@ -1,5 +1,5 @@
 import { NO_TOKENS } from "../../shared/tokens.ts";
-import { type Call, isObject, parseArguments } from "../tool.ts";
+import { type Call, isObject, parseCallArguments } from "../tool.ts";
 import { EMPTY, INCOMPLETE_REPLY, type ProtocolClient } from "./client.ts";
 
 /** The API requires a limit. A model's `maxOutputTokens` replaces it. */
@@ -36,7 +36,7 @@ export const anthropic: ProtocolClient = {
     body: {
       model,
       max_tokens: MAX_TOKENS,
-      system: [{ type: "text", text: system, cache_control: { type: "ephemeral" } }],
+      system: system ? [{ type: "text", text: system, cache_control: { type: "ephemeral" } }] : undefined,
       ...(tools.length > 0 && {
         tools: tools.map(({ name, description, parameters }) => ({ name, description, input_schema: parameters })),
       }),
@@ -52,7 +52,7 @@ export const anthropic: ProtocolClient = {
     const calls: Call[] = [];
     const content = joinBlocks(events).flatMap(({ partial_json, ...block }): Block[] => {
       if (block.type !== "tool_use") return block.type === "text" && !block.text?.trim() ? [] : [block];
-      const args = partial_json ? parseArguments(partial_json) : (block.input ?? {});
+      const args = partial_json ? parseCallArguments(partial_json) : (block.input ?? {});
       const id = block.id || nextId();
       calls.push({ id, name: block.name ?? "", args });
       return [{ ...block, id, input: isObject(args) ? args : {} }];
@@ -68,7 +68,7 @@ export const anthropic: ProtocolClient = {
       outputTokens: count("output_tokens"),
     };
     return {
-      message: content.length > 0 ? { role: "assistant", content } : anthropic.assistant(""),
+      messages: content.length > 0 ? [{ role: "assistant", content }] : anthropic.assistant(""),
       text: content.map((block) => block.text ?? "").join(""),
       thinking: content.map((block) => block.thinking ?? "").join(""),
       calls,
@@ -77,7 +77,7 @@ export const anthropic: ProtocolClient = {
   },
 
   user: (content) => ({ role: "user", content }),
-  assistant: (content) => ({ role: "assistant", content: content.trim() || EMPTY }),
+  assistant: (content) => [{ role: "assistant", content: content.trim() || EMPTY }],
   results: (results) => [
     {
       role: "user",

@@ -1,19 +1,12 @@
-import { textOf } from "../../shared/events.ts";
 import { NO_TOKENS, withoutCached } from "../../shared/tokens.ts";
-import { isObject, parseArguments } from "../tool.ts";
-import { EMPTY, INCOMPLETE_REPLY, type ProtocolClient } from "./client.ts";
+import { isObject, parseCallArguments } from "../tool.ts";
+import { type CallDelta, type Fields, joinCalls, mergeDelta } from "./chat-stream.ts";
+import { argumentsForHistory, EMPTY, INCOMPLETE_REPLY, type ProtocolClient, STREAM_END } from "./client.ts";
 
-interface Delta {
-  content?: unknown;
-  reasoning?: string;
-  reasoning_content?: string;
-  tool_calls?: {
-    index?: number;
-    id?: string;
-    function?: { name?: string; arguments?: unknown };
-    extra_content?: object;
-  }[];
-}
+type Delta = Fields & { tool_calls?: CallDelta[] };
+
+/** Where servers put the reasoning. Some fill two of these with the same text. */
+const REASONING_FIELDS = ["reasoning_content", "reasoning", "reasoning_text", "reasoning_details", "thinking_blocks"];
 
 interface Chunk {
   choices?: { delta?: Delta; message?: Delta; finish_reason?: string }[];
@@ -32,7 +25,7 @@ export const chat: ProtocolClient = {
     headers: { authorization: `Bearer ${key}` },
     body: {
       model,
-      messages: [{ role: "system", content: system }, ...messages],
+      messages: system ? [{ role: "system", content: system }, ...messages] : messages,
       ...(tools.length > 0 && { tools: tools.map(({ run, ...tool }) => ({ type: "function", function: tool })) }),
       stream: true,
       stream_options: { include_usage: true },
@@ -43,32 +36,35 @@ export const chat: ProtocolClient = {
     const choices = chunks.flatMap((chunk) => chunk.choices?.slice(0, 1) ?? []);
     const usage = chunks.findLast((chunk) => chunk.usage)?.usage;
     const ending = choices.findLast((choice) => choice.finish_reason)?.finish_reason;
-    const isComplete = ending ?? usage ?? choices.some((choice) => choice.message);
+    const isComplete =
+      ending || usage || choices.some(({ message }) => message) || chunks.some((one) => one === STREAM_END);
     if (!isComplete || ending === "error" || ending === "abort") throw new Error(INCOMPLETE_REPLY);
 
     const deltas = choices.map((choice) => choice.delta ?? choice.message ?? {});
-    const text = deltas.map((delta) => textOf(delta.content)).join("");
-    const reasoning_content = deltas.map((delta) => delta.reasoning_content ?? "").join("");
-    const parts = joinCalls(deltas).map((part) => ({
+    // The message goes back with every field that it came with, as each server reads reasoning from a field of its own.
+    // Groq refuses the `channel` that it sent.
+    const { content = "", ...fields } = deltas
+      .map(({ role, tool_calls, channel, ...delta }) => delta)
+      .reduce<Fields>(mergeDelta, {});
+    const parts = joinCalls(deltas.flatMap((delta) => delta.tool_calls ?? [])).map((part, at, all) => ({
       ...part,
-      id: part.id || nextId(),
-      args: parseArguments(part.json),
+      id: part.id && all.findIndex(({ id }) => id === part.id) === at ? part.id : nextId(),
+      args: parseCallArguments(part.json),
     }));
-    // Servers refuse a history with arguments that are not an object.
-    const tool_calls = parts.map(({ id, name, json, args, extra_content }) => ({
+    if (!ending && !usage && parts.some(({ args }) => typeof args === "string")) throw new Error(INCOMPLETE_REPLY);
+    const tool_calls = parts.map(({ id, name, json, args, extras }) => ({
       id,
       type: "function",
-      function: { name: name || "unnamed", arguments: isObject(args) && /^\s*\{/.test(json) ? json : "{}" },
-      extra_content,
+      function: { name: name || "unnamed", arguments: argumentsForHistory(args, json) },
+      ...extras,
     }));
+    const blocks = [content].flat();
+    const thoughts = [blocks.filter(isThought), ...REASONING_FIELDS.map((field) => fields[field])];
+    const said = parts.length > 0 ? { content, tool_calls } : { content: content || EMPTY };
     return {
-      // Models that think between calls need their reasoning back, and Gemini its signature in `extra_content`.
-      message:
-        parts.length > 0
-          ? { role: "assistant", content: text, tool_calls, ...(reasoning_content && { reasoning_content }) }
-          : chat.assistant(text),
-      text,
-      thinking: reasoning_content || deltas.map((delta) => delta.reasoning ?? "").join(""),
+      messages: [{ role: "assistant", ...fields, ...said }],
+      text: wordsIn(blocks.filter((block) => !isThought(block))),
+      thinking: thoughts.map(wordsIn).find(Boolean) ?? "",
       calls: parts.map(({ id, name, args }) => ({ id, name, args })),
       tokens:
         usage &&
@@ -83,29 +79,18 @@ export const chat: ProtocolClient = {
   },
 
   user: (content) => ({ role: "user", content }),
-  assistant: (content) => ({ role: "assistant", content: content || EMPTY }),
+  assistant: (content, [original] = []) => [
+    { ...original, role: "assistant", content: content || EMPTY, tool_calls: undefined },
+  ],
   results: (results) =>
     results.map(({ call, output }) => ({ role: "tool", tool_call_id: call.id, content: output || EMPTY })),
 };
 
-/** A call comes in pieces. Some servers give every call the index 0, or none, so a new id also starts a new call. */
-function joinCalls(deltas: readonly Delta[]) {
-  const calls: { index: number; id?: string; name: string; json: string; extra_content?: object }[] = [];
-  for (const delta of deltas) {
-    for (const [position, { index = position, id, function: given, extra_content }] of (
-      delta.tool_calls ?? []
-    ).entries()) {
-      let call = calls.findLast((one) => one.index === index);
-      if (!call || (id && call.id && id !== call.id && given?.name)) {
-        call = { index, name: "", json: "" };
-        calls.push(call);
-      }
-      const args = given?.arguments ?? "";
-      call.id ||= id;
-      call.name ||= given?.name ?? "";
-      call.json += typeof args === "string" ? args : JSON.stringify(args);
-      call.extra_content ??= extra_content;
-    }
-  }
-  return calls;
+const isThought = (block: unknown) => isObject(block) && /think|reason/.test(String(block.type));
+
+/** The text in a string, or in blocks at any depth. */
+function wordsIn(value: unknown): string {
+  if (Array.isArray(value)) return value.map(wordsIn).join("");
+  if (isObject(value)) return wordsIn(value.text ?? value.thinking ?? value.summary);
+  return typeof value === "string" ? value : "";
 }

@@ -25,7 +25,7 @@ export const gemini: ProtocolClient = {
       path: `/v1beta/models/${model.replace(/^models\//, "")}:streamGenerateContent?alt=sse`,
       headers: { "x-goog-api-key": key },
       body: {
-        systemInstruction: { parts: [{ text: system }] },
+        systemInstruction: system ? { parts: [{ text: system }] } : undefined,
         ...(tools.length > 0 && { tools: [{ functionDeclarations }] }),
         contents: messages,
       },
@@ -48,7 +48,7 @@ export const gemini: ProtocolClient = {
       parts.map(({ text = "", thought = false }) => (thought === isThought ? text : "")).join("");
     const usage = chunks.findLast((chunk) => chunk.usageMetadata)?.usageMetadata;
     return {
-      message: parts.length > 0 ? { role: "model", parts } : gemini.assistant(""),
+      messages: parts.length > 0 ? [{ role: "model", parts }] : gemini.assistant(""),
       text: said(false),
       thinking: said(true),
       calls: parts.flatMap(({ functionCall: call }) =>
@@ -67,12 +67,12 @@ export const gemini: ProtocolClient = {
   },
 
   user: (text) => ({ role: "user", parts: [{ text }] }),
-  assistant: (text) => ({ role: "model", parts: [{ text: text || EMPTY }] }),
+  assistant: (text) => [{ role: "model", parts: [{ text: text || EMPTY }] }],
   results: (results) => [
     {
       role: "user",
-      parts: results.map(({ call: { id, name }, output }) => ({
-        functionResponse: { id, name, response: { output } },
+      parts: results.map(({ call: { id, name }, output, isError }) => ({
+        functionResponse: { id, name, response: isError ? { error: output } : { output } },
       })),
     },
   ],

@@ -99,7 +99,7 @@ export const gemini: ProtocolFormat = {
 /** A result must be an object here, so agents put the tool's text under a key of their choosing. */
 function resultText(response: unknown): string {
   if (!isObject(response)) return typeof response === "string" ? response : JSON.stringify(response ?? "");
-  const inner = response.output ?? response.content ?? response.text;
+  const inner = response.output ?? response.error ?? response.content ?? response.text;
   return inner === undefined ? JSON.stringify(response) : resultText(inner);
 }
 

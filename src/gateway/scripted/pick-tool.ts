@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { WORKPLACE } from "../../../runners/driver.ts";
+import { hashedName } from "../../../runners/loop/fit-tools.ts";
 import type { Step } from "../../config/scenario.ts";
 import { fullName, type OfferedTool, type Prompt } from "../protocols/protocol-format.ts";
 
@@ -45,6 +46,8 @@ export function searchCall(
 
 /** Each agent prefixes an MCP tool in its own way. The workplace's tool comes before another server's of that name. */
 function mcpName(tool: string, names: string[], server?: string): string | undefined {
+  const hashed = hashedName(server && server !== WORKPLACE ? `${server}__${tool}` : tool);
+  if (names.includes(hashed)) return hashed;
   const plain = (name: string) => name.replace(/\W/g, "_");
   const prefixOf = (name: string) => name.slice(0, -tool.length);
   // The shortest name comes first, so that `file` is not taken for another tool's `read_file`.
