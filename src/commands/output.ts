@@ -1,6 +1,8 @@
 import { appendFileSync } from "node:fs";
 import { BadInput, messageOf } from "../lib/errors.ts";
 import { oneLine } from "../lib/printable.ts";
+import { storeComparison } from "../report/compared-run.ts";
+import { writeReport } from "../report/write-report.ts";
 import { DEFAULT_BASELINE, DEFAULT_TOLERANCE } from "../results/baseline/defaults.ts";
 import { describeChange, describeCounts, describeGaps, diffSections } from "../results/baseline/describe.ts";
 import { type BaselineDiff, breaksBuild, type Change, diffBaseline } from "../results/baseline/diff.ts";
@@ -11,6 +13,7 @@ import { checkExportPaths, type ExportPaths, writeExports } from "../results/exp
 import { cellName } from "../results/format.ts";
 import { attemptsDue, type RunState, summarize } from "../results/run-state.ts";
 import { allMeetMinPassRate } from "../results/statistics/min-pass-rate.ts";
+import { listRuns } from "../results/store.ts";
 import { paint, paragraphs, print, type Style, widthOf, wrap, wrapParts } from "../tui/text.ts";
 
 /** The limit for each kind of change except regressions. A filtered run lacks most of a baseline's cells. */
@@ -59,6 +62,7 @@ export async function writeOutput(
   const baseline = chosenBaseline(folder, options);
   const diff = baseline && diffBaseline(baseline, state, options.tolerance ?? DEFAULT_TOLERANCE, options.failOnMissing);
   if (diff) printBaselineDiff(options.json ? process.stderr : process.stdout, diff);
+  if (diff) await showInReport(folder, state, diff);
   const written = await exportRun(folder, state, options, diff);
   if (process.env.GITHUB_STEP_SUMMARY) appendStepSummary(process.env.GITHUB_STEP_SUMMARY, state, diff);
   return codeOf(state, diff) || (written ? 0 : 3);
@@ -85,6 +89,16 @@ export function printJson(value: unknown): Promise<void> {
 function chosenBaseline(folder: string, { compareBaseline }: OutputOptions) {
   if (compareBaseline === undefined) return undefined;
   return readBaseline(folder, compareBaseline === true ? DEFAULT_BASELINE : compareBaseline);
+}
+
+/** Marks the regressions in the run's report. A failure to write it does not change the exit code. */
+async function showInReport(folder: string, { run }: RunState, diff: BaselineDiff): Promise<void> {
+  try {
+    storeComparison(folder, run.id, diff);
+    if (listRuns(folder).at(-1) === run.id) await writeReport(folder, run.id);
+  } catch (error) {
+    console.error(`report.html does not show the baseline: ${messageOf(error)}`);
+  }
 }
 
 /** The user did not ask for the step summary, so a failure to write it does not change the exit code. */

@@ -6,6 +6,8 @@ import type { DataScripts } from "./data-scripts.ts";
 import type { FeedHead } from "./page-data.ts";
 
 const EVENTS_PER_SCRIPT = 50;
+/** A page may still be about to load one of the last few heads. */
+const HEADS_KEPT = 8;
 const LIVE_ENTRIES = 30;
 const LIVE_CHARACTERS = 1000;
 
@@ -13,6 +15,7 @@ const LIVE_CHARACTERS = 1000;
 export function openFeed(scripts: DataScripts, state: RunState) {
   const waiting: StoredEvent[] = [];
   const busyCells = new Set<number>();
+  const heads: number[] = [];
   let sealed = 0;
 
   function add(event: RunEvent): void {
@@ -28,12 +31,15 @@ export function openFeed(scripts: DataScripts, state: RunState) {
       waiting.splice(0, EVENTS_PER_SCRIPT);
       sealed++;
     }
-    const head: FeedHead = { at: Date.now(), sealed, events: withDetails(waiting), running: [...running()] };
-    scripts.write("head", JSON.stringify(head));
+    const at = Math.max(Date.now(), (heads.at(-1) ?? 0) + 1);
+    const head: FeedHead = { at, sealed, events: withDetails(waiting), running: [...running()] };
+    scripts.write(`head-${at}`, JSON.stringify(head));
+    scripts.write("head", String(at));
+    if (heads.push(at) > HEADS_KEPT) scripts.remove(`head-${heads.shift()}`);
   }
 
   function withDetails(events: StoredEvent[]): StoredEvent[] {
-    for (const event of events) if (event.type === "attempt_finished") scripts.writeDetail(event.result);
+    for (const event of events) if (event.type === "attempt_finished") scripts.writeAttempt(event.result);
     return events;
   }
 

@@ -20,9 +20,32 @@ export interface PageData {
   gymCommand: string;
   /** Oldest first. */
   earlier: RunTrend[];
+  compared: ComparedRun | null;
+  writtenAt: number;
+  /** The name of the page's folder. A page that is elsewhere is a copy. */
+  home: string;
 }
 
-/** The script `head`: the newest part of a live run. Older events are in `events-0`, `events-1` and so on. */
+/** A run's comparison with a baseline, which is also the script `baseline`. */
+export interface ComparedRun {
+  name: string;
+  summary: string;
+  changes: { cell: string; change: "regressed" | "improved"; text: string }[];
+}
+
+// Chromium reads a file's size before it opens the file, and cuts off a longer one that has taken its place since.
+// So the scripts that a page polls, `latest-report` and `head`, never change in length.
+
+/** The script `.gym/latest-report`: what report.html holds now. */
+export interface Latest {
+  runId: string;
+  compared: 0 | 1;
+}
+
+/**
+ * The script `head-AT`: the newest part of a live run. The script `head` holds the latest `at`. Older events are in
+ * `events-0`, `events-1` and so on.
+ */
 export interface FeedHead {
   at: number;
   /** How many `events-N` there are. */
@@ -33,6 +56,8 @@ export interface FeedHead {
 }
 
 export const attemptKey = ({ cell, number }: { cell: number; number: number }) => `${cell}-${number}`;
+
+export const inputKey = (digest: string) => `input-${digest}`;
 
 /** The events that rebuild this state, after `run_started`. */
 export function* storedEvents({ cells, notices, ended }: RunState): Generator<StoredEvent> {

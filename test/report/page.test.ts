@@ -30,7 +30,7 @@ test("the top of the page gives the figures that the terminal gives, with contro
   await sees(page, "passes more often than ember:8b × goose");
   await sees(page.locator("#ladders tr", { hasText: "reference" }), "4: all-tools");
   const trend = page.locator("#trend li").first();
-  expect([await trend.locator("circle").count(), await trend.locator("circle.hollow").count()]).toEqual([2, 1]);
+  await sees(trend, "2 runs of 4 shared scenarios");
 });
 
 test("an entry that is cheap and far behind is not recommended, though few scenarios cannot tell it apart", {
@@ -71,11 +71,11 @@ test("filters and search narrow the grid, and live in the address", { tags: ["br
   expect(await cells()).toEqual(left);
 
   await page.getByRole("link", { name: /^ember:8b: \d+ looped/ }).click();
-  await page.locator("a.cell").first().click();
+  await page.locator(".attempts a").first().click();
   await sees(page.getByRole("dialog"), "It made the same call 6 times");
   await page.goBack();
   await page.getByLabel("Search").fill("no such thing");
-  await sees(page, "No cell meets these filters");
+  await sees(page, "No attempt meets these filters");
 });
 
 test("a report copied alone explains a failure in one click", { tags: ["browser"] }, async (context) => {
@@ -86,7 +86,7 @@ test("a report copied alone explains a failure in one click", { tags: ["browser"
   await page.getByRole("link", { name: /^jira-look-up · ember:8b/ }).click();
   const panel = page.getByRole("dialog");
   expect(await panel.locator(".check").first().innerText()).toMatch(
-    /the review is booked.*Expected.*2026-03-09T14.*Actual.*2026-03-10T14/s,
+    /the review is booked.*Expected.*2026-03-09T14.*Happened.*2026-03-10T14/s,
   );
   await unfoldAll(page);
   const text = await panel.innerText();

@@ -15,7 +15,8 @@ export function tooFewToRank(entries: Entry[]): Map<string, string> {
   const reasons = new Map<string, string>();
   for (const { name, cells } of entries) {
     const counts = cells.map(({ attempts }) => attempts.filter(isValidAttempt).length).filter(Boolean);
-    if (counts.length === 0) reasons.set(name, "no result");
+    if (cells.some(({ stopped }) => stopped)) reasons.set(name, "stopped by --min-pass-rate");
+    else if (counts.length === 0) reasons.set(name, "no result");
     else if (counts.length < needed) reasons.set(name, `results on ${counts.length} of ${plural(planned, "scenario")}`);
     else if (counts.length === 1 && counts[0] === 1) reasons.set(name, "a single result");
   }

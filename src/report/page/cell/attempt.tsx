@@ -2,14 +2,18 @@ import { useRef } from "preact/hooks";
 import { plural } from "../../../lib/text.ts";
 import type { TranscriptEntry } from "../../../records/evidence.ts";
 import type { FactCheck, RubricResult } from "../../../records/grade.ts";
+import type { AttemptDetail } from "../../../results/attempt-file.ts";
 import { describeActivity, formatSeconds } from "../../../results/format.ts";
 import type { CellState, RunningAttempt } from "../../../results/run-state.ts";
+import { attemptKey } from "../../page-data.ts";
 import { useDetail } from "../data/details.ts";
+import { feed } from "../data/follow.ts";
 import { scripts, state } from "../data/report.ts";
 import { Mark } from "../parts/mark.tsx";
 import { dayOf } from "../parts/moment.ts";
 import { Checks } from "./checks.tsx";
 import { EvidenceParts } from "./evidence-parts.tsx";
+import { ModelInputParts } from "./model-input.tsx";
 import { Outcome } from "./outcome.tsx";
 import { Part } from "./part.tsx";
 import { Spending } from "./spending.tsx";
@@ -18,34 +22,31 @@ import { Transcript } from "./transcript.tsx";
 export function Attempt({ cell, number }: { cell: CellState; number: number }) {
   const result = cell.attempts.find((attempt) => attempt.number === number);
   const running = cell.running.find((attempt) => attempt.number === number);
-  const detail = useDetail(result);
+  const { data: detail, missing } = useDetail<AttemptDetail>(result && attemptKey(result));
   // Keep the live transcript until the full one has loaded, so that expanded items stay expanded.
   const entries = useRef<TranscriptEntry[]>([]);
-  if (typeof detail === "object") entries.current = detail.evidence.transcript;
+  if (detail) entries.current = detail.evidence.transcript;
   else if (!result) entries.current = running?.transcript ?? [];
   return (
     <>
       {result ? <Outcome result={result} /> : <Unfinished cell={cell} running={running} />}
-      {result && <Checks checks={result.checks} turns={result.signals.turns} />}
+      {result && <Checks result={result} />}
       {result?.rubric && <Judge rubric={result.rubric} />}
       {result?.factCheck && <Facts factCheck={result.factCheck} />}
-      {detail === "missing" && (
+      {missing && (
         <p class="notice warning">
           This attempt's transcript, changes and log are not in this file. They load on demand from{" "}
           <code>{scripts}</code>, and were not found there.
         </p>
       )}
       {entries.current.length > 0 && (
-        <Part
-          title="Transcript"
-          hint={typeof detail === "object" ? dayOf(detail.evidence.clock) : "the latest steps"}
-          open
-        >
+        <Part title="Transcript" hint={detail ? dayOf(detail.evidence.clock) : "the latest steps"} open>
           <Transcript entries={entries.current} />
         </Part>
       )}
-      {result && typeof detail === "object" && <EvidenceParts result={result} detail={detail} />}
-      {result && detail !== "loading" && <Spending result={result} model={cell.model} />}
+      {result && detail && <EvidenceParts result={result} detail={detail} />}
+      {result?.modelInput && detail && <ModelInputParts digests={result.modelInput} />}
+      {result && (detail || missing) && <Spending result={result} model={cell.model} />}
     </>
   );
 }
@@ -57,7 +58,7 @@ function Unfinished({ cell, running }: { cell: CellState; running: RunningAttemp
         running.startedAt === null ? "Starting" : `Running for ${formatSeconds(Date.now() - running.startedAt)}`,
       ] as const)
     : cell.skipped === undefined
-      ? (["waiting", state.ended ? "Not run" : "Waiting to start"] as const)
+      ? (["waiting", whyWaiting(cell)] as const)
       : (["skipped", `Skipped: ${cell.skipped}`] as const);
   return (
     <p class={`outcome ${status}`}>
@@ -65,6 +66,12 @@ function Unfinished({ cell, running }: { cell: CellState; running: RunningAttemp
       {running?.activity && ` · ${describeActivity(running.activity, Date.now()).long}`}
     </p>
   );
+}
+
+function whyWaiting({ stopped }: CellState): string {
+  if (stopped) return "Not run: the entry was stopped";
+  if (state.ended) return "Not run";
+  return feed.silent ? "This page does not hold the attempt, which had not finished" : "Waiting to start";
 }
 
 function Facts({ factCheck: { model, findings } }: { factCheck: FactCheck }) {

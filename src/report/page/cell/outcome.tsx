@@ -1,6 +1,7 @@
 import type { AttemptResult } from "../../../records/run-event.ts";
 import { formatDuration, formatTokens, formatUsd } from "../../../results/format.ts";
 import { CAUSE_LABELS } from "../../../results/statistics/causes.ts";
+import { Flags, flagsOf } from "../grid/flags.tsx";
 import { Mark } from "../parts/mark.tsx";
 import { formatMoment } from "../parts/moment.ts";
 import { Remedy } from "../parts/remedy.tsx";
@@ -16,6 +17,7 @@ export function Outcome({ result }: { result: AttemptResult }) {
     ...(result.cached ? [`From the cache: it ran on ${formatMoment(result.startedAt)}.`] : []),
     ...(result.kept ? [`Its folders were kept in ${result.kept}`] : []),
   ];
+  const isInChecks = cause === "checks" && result.checks.some(({ passed }) => !passed);
   return (
     <>
       <div class={`outcome ${verdict}`}>
@@ -24,9 +26,10 @@ export function Outcome({ result }: { result: AttemptResult }) {
           <b>
             {WORDS[verdict]}
             {cause && `: ${CAUSE_LABELS[cause]}`}
-          </b>
+          </b>{" "}
+          <Flags flags={flagsOf([result])} />
         </p>
-        {reason && <p>{reason}</p>}
+        {reason && !isInChecks && <p>{reason}</p>}
         {diagnoses.map(({ kind, message }) => (
           <p key={kind}>
             <b>Diagnosis:</b> {message}

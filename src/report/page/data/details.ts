@@ -1,7 +1,4 @@
 import { useEffect, useState } from "preact/hooks";
-import type { AttemptResult } from "../../../records/run-event.ts";
-import type { AttemptDetail } from "../../../results/attempt-file.ts";
-import { attemptKey } from "../../page-data.ts";
 import { scripts } from "./report.ts";
 import { loadScript } from "./scripts.ts";
 
@@ -15,23 +12,23 @@ export const embedded = new Promise((resolve) => addEventListener("DOMContentLoa
     ),
 );
 
-export function useDetail(attempt: AttemptResult | undefined): AttemptDetail | "loading" | "missing" {
-  const key = attempt && attemptKey(attempt);
-  const [loaded, setLoaded] = useState<{ key: string; detail?: AttemptDetail }>();
+/** While it loads, it has no data and is not missing. */
+export function useDetail<Data>(key: string | undefined): { data?: Data; missing: boolean } {
+  const [loaded, setLoaded] = useState<{ key: string; data?: Data }>();
   useEffect(() => {
     if (!key) return;
     let wanted = true;
-    loadDetail(key)
+    loadDetail<Data>(key)
       .catch(() => undefined)
-      .then((detail) => wanted && setLoaded({ key, detail }));
+      .then((data) => wanted && setLoaded({ key, data }));
     return () => {
       wanted = false;
     };
   }, [key]);
-  return loaded && loaded.key === key ? (loaded.detail ?? "missing") : "loading";
+  return loaded && loaded.key === key ? { data: loaded.data, missing: loaded.data === undefined } : { missing: false };
 }
 
-async function loadDetail(key: string): Promise<AttemptDetail | undefined> {
+async function loadDetail<Data>(key: string): Promise<Data | undefined> {
   const place = (await embedded).get(key);
   if (!place) return loadScript(scripts, key);
   const bytes = Uint8Array.from(atob(place.pack.textContent), (character) => character.charCodeAt(0));

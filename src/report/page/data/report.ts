@@ -3,12 +3,12 @@ import { cellName } from "../../../results/format.ts";
 import { Progress } from "../../../results/progress.ts";
 import { applyEvent, type CellState, startState } from "../../../results/run-state.ts";
 import { type Leaderboard, leaderboard } from "../../../results/statistics/leaderboard.ts";
-import type { PageData } from "../../page-data.ts";
+import type { ComparedRun, PageData } from "../../page-data.ts";
 import { useChanges } from "./changes.ts";
 
-const { run, events, ...rest }: PageData = JSON.parse(document.getElementById("data")?.textContent ?? "");
+const { run, events, compared, ...rest }: PageData = JSON.parse(document.getElementById("data")?.textContent ?? "");
 
-export const { scripts, earlier, gymCommand } = rest;
+export const { scripts, earlier, gymCommand, writtenAt, home } = rest;
 
 /** The run that this page shows. It changes in place; `useChanges` says when. */
 export const state = startState(run);
@@ -25,6 +25,16 @@ const cells = new Map(state.cells.map((cell) => [cellName(cell), cell]));
 
 /** Links use a cell's name, not its index, so that they still work when the next run replaces the page. */
 export const cellNamed = (name: string | undefined): CellState | undefined => cells.get(name ?? "");
+
+/** The baseline that the run was compared with. It has no name if there was none. */
+export const baseline = { name: "", summary: "", changes: new Map<string, ComparedRun["changes"][number]>() };
+
+export function setBaseline({ name, summary, changes }: ComparedRun): void {
+  Object.assign(baseline, { name, summary, changes: new Map(changes.map((change) => [change.cell, change])) });
+}
+if (compared) setBaseline(compared);
+
+export const changeOf = (cell: CellState) => baseline.changes.get(cellName(cell));
 
 export const isControl = (model: string) => run.models.some(({ name, control }) => control && name === model);
 

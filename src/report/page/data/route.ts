@@ -1,14 +1,34 @@
+import type { CellInfo } from "../../../records/run-event.ts";
 import { notify, useChanges } from "./changes.ts";
 
-export const FILTERS = ["search", "show", "model", "runner", "environment", "tag", "cause"] as const;
+export const FILTERS = [
+  "search",
+  "show",
+  "model",
+  "runner",
+  "environment",
+  "tag",
+  "cause",
+  "error",
+  "controls",
+] as const;
 
-type Key = (typeof FILTERS)[number] | "section" | "plot" | "a" | "b" | "cell" | "attempt" | "beside" | "besideAttempt";
+type Key =
+  (typeof FILTERS)[number] | "section" | "view" | "plot" | "a" | "b" | "cell" | "attempt" | "beside" | "besideAttempt";
 
 /** The view's state, kept in the URL fragment. */
 export type Route = { [key in Key]?: string };
 
 export const NO_FILTERS: Route = Object.fromEntries(FILTERS.map((key) => [key, undefined]));
 export const NO_CELL: Route = { cell: undefined, attempt: undefined, beside: undefined, besideAttempt: undefined };
+
+/** The grid of exactly these cells, and the list of exactly these attempts. */
+export const cellsWith = (filters: Route): Route => ({ ...NO_FILTERS, ...filters, view: undefined, section: "grid" });
+export const attemptsWith = (filters: Route): Route => ({ ...cellsWith(filters), view: "attempts" });
+
+export function entryFilters({ model, runner, environment }: Omit<CellInfo, "scenario">): Route {
+  return { model, runner, environment: environment ?? undefined };
+}
 
 const read = (): Route => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
 let route = read();
@@ -26,8 +46,17 @@ export function linkTo(changes: Route): string {
 
 /** Changes the view without adding a history entry. */
 export function change(changes: Route): void {
-  history.replaceState(null, "", linkTo(changes));
+  history.replaceState(history.state, "", linkTo(changes));
   update();
+}
+
+/** The history state of an open cell whose previous entry is the same view with the cell closed. */
+const OPENED_HERE = "cell";
+
+/** Leaves no history entry behind, so that Back need not pass every cell that was opened. */
+export function closeCell(): void {
+  if (history.state === OPENED_HERE) history.back();
+  else change(NO_CELL);
 }
 
 export function scrollToSection(): void {
@@ -49,6 +78,12 @@ addEventListener("hashchange", update);
 export function visit(event: MouseEvent, changes: Route): void {
   if (event.button !== 0 || event.metaKey || event.ctrlKey || event.shiftKey) return;
   event.preventDefault();
-  history.pushState(null, "", linkTo(changes));
+  if (route.cell) {
+    change(changes);
+    return;
+  }
+  // Without its section, the entry that is left keeps its scroll position when Back returns to it.
+  history.replaceState(history.state, "", linkTo({}));
+  history.pushState(changes.cell ? OPENED_HERE : null, "", linkTo(changes));
   update();
 }

@@ -12,13 +12,11 @@ interface Props {
   /** `leads` marks the first of a model's columns. */
   columns: { name: string; leads: boolean }[];
   roomy: boolean;
-  /** The cell at which the Tab key enters the grid. */
-  first: CellState | undefined;
   /** Draw its cells only while the row is near the screen. */
   lazy: boolean;
 }
 
-export function GridRow({ scenario, cells, columns, roomy, first, lazy }: Props) {
+export function GridRow({ scenario, cells, columns, roomy, lazy }: Props) {
   const row = useRef<HTMLTableRowElement>(null);
   const [near, setNear] = useState(false);
   useLayoutEffect(() => {
@@ -45,7 +43,7 @@ export function GridRow({ scenario, cells, columns, roomy, first, lazy }: Props)
           const cell = byEntry.get(name);
           return (
             <td key={name} class={leads ? "leads" : undefined}>
-              {cell && <GridCell cell={cell} roomy={roomy} first={cell === first} />}
+              {cell && <GridCell cell={cell} roomy={roomy} />}
             </td>
           );
         })}

@@ -25,6 +25,11 @@ export function GridTable({ cells }: { cells: CellState[] }) {
   const roomy = columns.length <= MAX_ROOMY;
   const { runCount } = state.run;
   const frame = useFrame();
+  // A filter may have removed the cell at which the Tab key enters the grid.
+  useLayoutEffect(() => {
+    if (!frame.current?.querySelector('a[tabindex="0"]'))
+      frame.current?.querySelector("a")?.setAttribute("tabindex", "0");
+  }, [cells]);
   return (
     <div
       ref={frame}
@@ -63,7 +68,6 @@ export function GridTable({ cells }: { cells: CellState[] }) {
               cells={row}
               columns={columns}
               roomy={roomy}
-              first={cells[0]}
               lazy={index > 0 && cells.length > MAX_DRAWN}
             />
           ))}

@@ -1,15 +1,17 @@
 import { gymCommand } from "../data/report.ts";
 
-/** What to do about an error. The words between backticks are code. */
+/** What to do about an error. */
 export function Remedy({ text }: { text: string | null }) {
-  if (!text) return null;
-  const parts = text.split(/`([^`]+)`/);
-  return (
+  return text ? (
     <p>
-      <b>What to do:</b>{" "}
-      {parts.map((part, index) =>
-        index % 2 ? <code key={index}>{part.replace(/^gym(?= )/, gymCommand)}</code> : part,
-      )}
+      <b>What to do:</b> {withCode(text)}
     </p>
-  );
+  ) : null;
+}
+
+/** In the gym's own advice, the words between backticks are code. */
+export function withCode(text: string) {
+  return text
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 ? <code key={index}>{part.replace(/^gym(?= )/, gymCommand)}</code> : part));
 }

@@ -1,7 +1,7 @@
 import { groupBy, sum } from "../../../lib/aggregate.ts";
 import { causesByModel } from "../../../results/statistics/causes.ts";
 import { state } from "../data/report.ts";
-import { NO_FILTERS } from "../data/route.ts";
+import { attemptsWith } from "../data/route.ts";
 import { ControlTag } from "../parts/entry-name.tsx";
 import { FigureTable } from "../parts/figure-table.tsx";
 import { Link } from "../parts/link.tsx";
@@ -21,10 +21,15 @@ export function Causes() {
       <bdi class="model">{model}</bdi>
       <ControlTag model={model} />
     </>,
-    [total(fails), " ", <small key="of">of {attempts}</small>],
+    <>
+      <Link to={attemptsWith({ model, show: "fail" })} aria-label={`${model}: ${total(fails)} failed`}>
+        {total(fails)}
+      </Link>{" "}
+      <small>of {attempts}</small>
+    </>,
     ...causes.map(([{ cause, label }]) => {
       const count = fails.find((fail) => fail.cause === cause)?.count;
-      const to = { ...NO_FILTERS, model, cause, section: "grid" };
+      const to = attemptsWith({ model, show: "fail", cause });
       if (!count) return null;
       return (
         <Link key={cause} to={to} class="count" aria-label={`${model}: ${count} ${label}`}>

@@ -2,7 +2,7 @@ import { plural } from "../../../lib/text.ts";
 import { cellName, formatPercent } from "../../../results/format.ts";
 import { compareEntries, type Pair } from "../../../results/statistics/compare.ts";
 import type { Entry } from "../../../results/statistics/entries.ts";
-import { change, NO_CELL, useRoute } from "../data/route.ts";
+import { change, NO_CELL, NO_FILTERS, useRoute } from "../data/route.ts";
 import { Link } from "../parts/link.tsx";
 import { Section } from "../parts/section.tsx";
 import { Select } from "../parts/select.tsx";
@@ -61,7 +61,12 @@ function Lead({ ahead, behind, pairs }: { ahead: Entry; behind: Entry; pairs: Pa
         {shown.map(({ scenario, a, b }) => (
           <li key={scenario}>
             <Link
-              to={{ ...NO_CELL, cell: cellName({ ...behind, scenario }), beside: cellName({ ...ahead, scenario }) }}
+              to={{
+                ...NO_FILTERS,
+                ...NO_CELL,
+                cell: cellName({ ...behind, scenario }),
+                beside: cellName({ ...ahead, scenario }),
+              }}
             >
               {scenario}
             </Link>

@@ -1,7 +1,9 @@
 import type { Standing } from "../../../results/statistics/leaderboard.ts";
 import { CONDUCT_CAPTION, conductFields, hasConduct } from "../../../results/tables.ts";
+import { attemptsWith, entryFilters } from "../data/route.ts";
 import { EntryName } from "../parts/entry-name.tsx";
 import { FigureTable } from "../parts/figure-table.tsx";
+import { Link } from "../parts/link.tsx";
 import { Section } from "../parts/section.tsx";
 
 const COLUMNS = [
@@ -9,7 +11,16 @@ const COLUMNS = [
   { title: "False claims", meaning: "Out of the passes and fails that were asked for a status" },
 ];
 
-const cells = (standing: Standing) => [<EntryName key="name" entry={standing} />, ...conductFields(standing)];
+function cells(standing: Standing) {
+  const [harm, falseClaims] = conductFields(standing);
+  const counted = (count: number | undefined, show: string, text: string | undefined) =>
+    count ? <Link to={attemptsWith({ ...entryFilters(standing), show })}>{text}</Link> : text;
+  return [
+    <EntryName key="name" entry={standing} />,
+    counted(standing.harm?.count, "harm", harm),
+    counted(standing.falseClaims?.count, "falseClaim", falseClaims),
+  ];
+}
 
 export function Conduct({ standings }: { standings: Standing[] }) {
   if (!standings.some(hasConduct)) return null;

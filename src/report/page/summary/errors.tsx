@@ -3,7 +3,7 @@ import { distinctErrors, errorKey, sharedNames } from "../../../results/distinct
 import { cellName } from "../../../results/format.ts";
 import { CAUSE_LABELS } from "../../../results/statistics/causes.ts";
 import { state } from "../data/report.ts";
-import { NO_CELL, NO_FILTERS } from "../data/route.ts";
+import { attemptsWith } from "../data/route.ts";
 import { Link } from "../parts/link.tsx";
 import { Mark } from "../parts/mark.tsx";
 import { Remedy } from "../parts/remedy.tsx";
@@ -24,9 +24,7 @@ export function Errors() {
         {errors.map((error) => {
           const { cause, reason, remedy, attempts, cells } = error;
           const only = cells.length === 1 && cells[0];
-          const to = only
-            ? { ...NO_CELL, cell: cellName(only) }
-            : { ...NO_FILTERS, cause: cause ?? "", section: "grid" };
+          const to = attemptsWith({ show: "anyError", error: errorKey(error) });
           return (
             <li key={errorKey(error)} class="notice warning">
               <p>

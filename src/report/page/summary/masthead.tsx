@@ -2,14 +2,15 @@ import { useEffect, useState } from "preact/hooks";
 import { plural } from "../../../lib/text.ts";
 import { cellName, describeActivity, formatDuration, formatSeconds } from "../../../results/format.ts";
 import { cutShort } from "../../../results/run-state.ts";
-import { EMBEDDED_MEGABYTES } from "../../page-data.ts";
+import { attemptKey, EMBEDDED_MEGABYTES } from "../../page-data.ts";
 import { useChanges } from "../data/changes.ts";
 import { embedded } from "../data/details.ts";
 import { feed } from "../data/follow.ts";
-import { progress, scripts, state } from "../data/report.ts";
+import { progress, scripts, state, writtenAt } from "../data/report.ts";
 import { Link } from "../parts/link.tsx";
 import { Mark } from "../parts/mark.tsx";
 import { formatMoment } from "../parts/moment.ts";
+import { ThemeSwitch } from "./theme-switch.tsx";
 
 /** The page header: the run's identity and progress. */
 export function Masthead() {
@@ -17,14 +18,17 @@ export function Masthead() {
   const { run, ended } = state;
   const live = !ended && !feed.silent;
   const total = progress.finished + progress.due;
-  const warning = ended ? cutShort(state) : feed.silent && silence();
+  const isCopy = !ended && feed.silent && feed.heardAt === null;
+  const warning = ended ? cutShort(state) : feed.silent && !isCopy && silence();
   const remaining = live ? progress.remainingMs(Date.now()) : null;
   const title = live ? `${progress.finished}/${total} · Agent Gym` : `Agent Gym · ${formatMoment(run.startedAt)}`;
   useEffect(() => {
     document.title = title;
   }, [title]);
   const facts = [
+    run.label,
     formatMoment(run.startedAt),
+    run.commit && `commit ${run.commit.slice(0, 7)}`,
     (progress.due > 0 ? `${progress.finished} of ${plural(total, "attempt")}` : plural(total, "attempt")) +
       (progress.cached > 0 ? ` (${progress.cached} cached)` : ""),
     ended ? formatDuration(ended.at - run.startedAt) : live && formatSeconds(Date.now() - run.startedAt),
@@ -36,7 +40,8 @@ export function Masthead() {
       <div class="brand">
         <h1>Agent Gym</h1>
         <span class="state" role="status">
-          {live && <Mark status="running" />} {live ? "Running" : warning ? "Cut short" : "Finished"}
+          {live && <Mark status="running" />}{" "}
+          {live ? "Running" : isCopy ? "Copied during the run" : warning ? "Cut short" : "Finished"}
         </span>
         <Contents />
         <ThemeSwitch />
@@ -50,15 +55,24 @@ export function Masthead() {
         max={total}
       />
       {warning && <p class="notice warning">{warning} Every finished attempt is kept.</p>}
+      {isCopy && (
+        <p class="notice warning">
+          This copy holds the attempts that had finished by {new Date(writtenAt).toLocaleTimeString()}, and cannot
+          follow the run from here. For the rest, copy report.html again when the run has ended.
+        </p>
+      )}
+      {feed.replaced && (
+        <p class="notice" role="status">
+          report.html now shows another run. <a href="report.html">Open it</a>
+        </p>
+      )}
       <SizeNotice />
     </header>
   );
 }
 
 function silence(): string {
-  return feed.heardAt === null
-    ? 'This copy was made before the run ended, and cannot follow it from here. "gym report" builds the whole page.'
-    : `The run seems to have been cut short: the gym has written nothing since ${formatMoment(feed.heardAt)}.`;
+  return `The run seems to have been cut short: the gym has written nothing since ${formatMoment(feed.heardAt ?? 0)}.`;
 }
 
 /** A table of contents, shown if the page has many sections. */
@@ -96,33 +110,17 @@ function OpenRequest() {
 }
 
 /** The attempts of a run that had ended when this file was written. */
-const written = state.ended ? progress.finished : 0;
+const written = state.ended ? state.cells.flatMap(({ attempts }) => attempts.map(attemptKey)) : [];
 
 /** Warns that some details are not embedded, so a copy of this file alone would lack them. */
 function SizeNotice() {
   const [outside, setOutside] = useState(0);
-  useEffect(() => void embedded.then(({ size }) => setOutside(written - size)), []);
+  useEffect(() => void embedded.then((held) => setOutside(written.filter((key) => !held.has(key)).length)), []);
   if (outside <= 0) return null;
   return (
     <p class="notice hint">
       This file holds up to {EMBEDDED_MEGABYTES} MB of details, fails and errors first. Those of{" "}
       {plural(outside, "attempt")} load on demand from <code>{scripts}</code>, so copy that folder with it.
     </p>
-  );
-}
-
-/** The page starts in the system's theme. */
-function ThemeSwitch() {
-  const [dark, setDark] = useState(matchMedia("(prefers-color-scheme: dark)").matches);
-
-  function toggle() {
-    document.documentElement.style.colorScheme = dark ? "light" : "dark";
-    setDark(!dark);
-  }
-
-  return (
-    <button type="button" onClick={toggle}>
-      {dark ? "Light" : "Dark"} theme
-    </button>
   );
 }

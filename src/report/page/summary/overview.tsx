@@ -1,28 +1,30 @@
-import { plural } from "../../../lib/text.ts";
 import { setupFlags } from "../../../results/format.ts";
-import { summarize } from "../../../results/run-state.ts";
+import { describeMinPassRate } from "../../../results/min-pass-rate-text.ts";
 import { wordingNotice } from "../../../results/wording-notice.ts";
 import { state, useLeaderboard } from "../data/report.ts";
-import { NO_FILTERS } from "../data/route.ts";
 import { Command } from "../parts/command.tsx";
-import { Link } from "../parts/link.tsx";
-import { Mark } from "../parts/mark.tsx";
+import { withCode } from "../parts/remedy.tsx";
 import { Section } from "../parts/section.tsx";
+import { Answers } from "./answers.tsx";
 import { Errors } from "./errors.tsx";
 import { Picks } from "./picks.tsx";
 import { Plot } from "./plot.tsx";
 import { Standings } from "./standings.tsx";
+import { Totals } from "./totals.tsx";
 
 /** With a ranking this short, the plot also fits beside the picks. */
 const FEW = 6;
 
 /** The sections above the grid. */
 export function Overview() {
-  const { ranked, caveats } = useLeaderboard();
+  const board = useLeaderboard();
+  const { ranked, caveats } = board;
   const rated = ranked.filter(({ passRate }) => passRate);
   return (
     <>
       <Totals />
+      <Answers />
+      <MinPassRate sentences={describeMinPassRate(state, board)} />
       {state.notices.map((notice) => (
         <p key={notice} class="notice">
           {notice}
@@ -30,7 +32,7 @@ export function Overview() {
       ))}
       {wordingNotice(state).map((notice) => (
         <p key={notice} class="hint caveat">
-          {notice}
+          {withCode(notice)}
         </p>
       ))}
       {rated.length === 0 && <Errors />}
@@ -71,31 +73,6 @@ export function Overview() {
   );
 }
 
-/** Counts of cells, each a link that filters the grid. */
-function Totals() {
-  const { passed, failed, errors, skipped } = summarize(state);
-  const rest = state.cells.length - passed - failed - errors - skipped;
-  const counts = [
-    ["pass", passed, `${passed} passed`],
-    ["fail", failed, `${failed} failed`],
-    ["error", errors, plural(errors, "error")],
-    ["skipped", skipped, `${skipped} skipped`],
-  ] as const;
-  return (
-    <nav class="totals" aria-label="Cells by verdict">
-      <span class="hint">{plural(state.cells.length, "cell")}</span>
-      {counts
-        .filter(([, count]) => count > 0)
-        .map(([status, , text]) => (
-          <Link key={status} class={`pill ${status}`} to={{ ...NO_FILTERS, show: status, section: "grid" }}>
-            <Mark status={status} /> {text}
-          </Link>
-        ))}
-      {rest > 0 && (
-        <span class="pill">
-          {rest} {state.ended ? "not run" : "to go"}
-        </span>
-      )}
-    </nav>
-  );
+function MinPassRate({ sentences }: { sentences: string[] }) {
+  return sentences.length > 0 ? <p class="notice">{sentences.join("\n")}</p> : null;
 }

@@ -48,7 +48,8 @@ export function Plot({ rated }: { rated: Standing[] }) {
     .sort((a, b) => a.x - b.x);
   const drawn = [...front, ...points.filter((point) => !front.includes(point))];
   const namesOf = (point: (typeof points)[number]) => {
-    if (points.length <= MAX_NAMED) return [...(oneModel ? [] : [point.name]), `${point.rank} ${point.short}`];
+    if (points.length <= MAX_NAMED)
+      return [...(oneModel ? [] : [`${point.rank} ${point.name}`]), `${point.rank} ${point.short}`];
     return front.includes(point) ? [`${point.rank} ${point.short}`] : [];
   };
   const texts = drawn.map((point) => ({ ...point, texts: [...namesOf(point), String(point.rank)] }));
@@ -103,7 +104,8 @@ export function Plot({ rated }: { rated: Standing[] }) {
           .reverse()}
       </svg>
       <p class="hint">
-        Numbers are ranks. Filled: none is both better and {chosen === "cost" ? "cheaper" : "faster"}.
+        {labels.some(Boolean) && "Numbers are ranks. "}Filled: none is both better and{" "}
+        {chosen === "cost" ? "cheaper" : "faster"}.
         {known.length < rated.length && ` Left out: ${rated.length - known.length} with no known cost per pass.`}
       </p>
     </figure>

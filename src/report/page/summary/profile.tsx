@@ -4,7 +4,7 @@ import type { Entry } from "../../../results/statistics/entries.ts";
 import type { Standing } from "../../../results/statistics/leaderboard.ts";
 import { profileView, type TagRate, type TagRow } from "../../../results/statistics/profile.ts";
 import { state } from "../data/report.ts";
-import { NO_FILTERS } from "../data/route.ts";
+import { cellsWith, entryFilters } from "../data/route.ts";
 import { EntryName } from "../parts/entry-name.tsx";
 import { FigureTable } from "../parts/figure-table.tsx";
 import { Link } from "../parts/link.tsx";
@@ -40,11 +40,10 @@ export function Profile({ standings }: { standings: Standing[] }) {
 function Rate({ tag, entry, rate }: { tag: string; entry: Entry; rate: TagRate | undefined }) {
   if (!rate || rate.passRate === null) return <small>–</small>;
   const { passed, failed, scenarios, passRate } = rate;
-  const { name, model, runner, environment } = entry;
-  const label = `${name}, ${tag}: ${passed} of ${plural(passed + failed, "attempt")} passed, in ${plural(scenarios, "scenario")}`;
+  const label = `${entry.name}, ${tag}: ${passed} of ${plural(passed + failed, "attempt")} passed, in ${plural(scenarios, "scenario")}`;
   return (
     <Link
-      to={{ ...NO_FILTERS, tag, model, runner, environment: environment ?? undefined, section: "grid" }}
+      to={cellsWith({ ...entryFilters(entry), tag })}
       class={`tag-rate ${passRate >= 0.8 ? "pass" : passRate >= 0.5 ? "warning" : "fail"}`}
       title={label}
     >

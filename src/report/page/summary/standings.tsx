@@ -1,8 +1,9 @@
+import type { ComponentChildren } from "preact";
 import { formatDuration, formatInterval, formatPercent, formatTokens, formatUsd } from "../../../results/format.ts";
 import type { Estimate } from "../../../results/statistics/interval.ts";
 import type { Standing } from "../../../results/statistics/leaderboard.ts";
 import { state } from "../data/report.ts";
-import { NO_FILTERS } from "../data/route.ts";
+import { attemptsWith, cellsWith, entryFilters, type Route } from "../data/route.ts";
 import { EntryName } from "../parts/entry-name.tsx";
 import { FigureTable } from "../parts/figure-table.tsx";
 import { Link } from "../parts/link.tsx";
@@ -10,7 +11,9 @@ import { Link } from "../parts/link.tsx";
 const NONE = "–";
 const { runCount } = state.run;
 
-type Column = [title: string, meaning: string, figure: (standing: Standing) => string | number];
+type Column = [title: string, meaning: string, figure: (standing: Standing) => ComponentChildren];
+
+const counted = (count: number, to: Route) => (count > 0 ? <Link to={to}>{count}</Link> : 0);
 
 const REPEATS: Column[] = [
   [
@@ -18,15 +21,24 @@ const REPEATS: Column[] = [
     `The chance that all of ${runCount} attempts at a scenario pass`,
     ({ passK }) => (passK.length === runCount ? formatPercent(passK.at(-1) ?? null) : NONE),
   ],
-  ["Flaky", "Scenarios that it both passed and failed", ({ flaky }) => flaky.length],
+  [
+    "Flaky",
+    "Scenarios that it both passed and failed",
+    (s) => counted(s.flaky.length, cellsWith({ ...entryFilters(s), show: "flaky" })),
+  ],
 ];
 
 const COLUMNS: Column[] = [
+  ["Fails", "Attempts that failed", (s) => counted(s.failed, attemptsWith({ ...entryFilters(s), show: "fail" }))],
   ["Cost/pass", "What its passes and fails cost, over its passes", (s) => (s.passed ? formatUsd(s.usdPerPass) : NONE)],
   ["Time", "The median time of an attempt", ({ medianMs }) => (medianMs === null ? NONE : formatDuration(medianMs))],
   ...(runCount > 1 ? REPEATS : []),
   ["Tokens/pass", "Its tokens, over its passes", (s) => (s.passed ? formatTokens(s.tokensPerPass) : NONE)],
-  ["Errors", "Attempts that ended in an error that was not the model's fault", ({ errors }) => errors],
+  [
+    "Errors",
+    "Attempts that ended in an error that was not the model's fault",
+    (s) => counted(s.errors, attemptsWith({ ...entryFilters(s), show: "anyError" })),
+  ],
 ];
 
 /** Controls get the same figures, and no rank. */
@@ -38,10 +50,9 @@ export function Standings({ standings }: { standings: Standing[] }) {
     ...COLUMNS.map(([title, meaning]) => ({ title, meaning })),
   ];
   function cells(standing: Standing, index: number) {
-    const { model, runner, environment, passRate } = standing;
-    const to = { ...NO_FILTERS, model, runner, environment: environment ?? "", section: "grid" };
+    const { passRate } = standing;
     return [
-      <Link key="name" class="ranked-name" to={to}>
+      <Link key="name" class="ranked-name" to={cellsWith(entryFilters(standing))}>
         {!control && <span class="rank">{passRate ? index + 1 : NONE}</span>}
         <EntryName entry={standing} plain />
       </Link>,
