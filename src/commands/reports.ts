@@ -110,7 +110,7 @@ function compareStored(folder: string, runs: string[], entries?: string[]): Stor
   if (earlier === undefined || earlier === later)
     throw new BadInput(`There is only run ${later} to compare. Name two runs, or two of its entries with --entry.`);
   const states = [readRun(folder, earlier), readRun(folder, later)] as const;
-  return { ...compareRuns(...states), caveats: states.flatMap(caveatsOnStopping) };
+  return { ...compareRuns(...states), caveats: [...new Set(states.flatMap(caveatsOnStopping))] };
 }
 
 function ofEntries(folder: string, runs: string[], names: string[]): StoredComparison {
@@ -119,5 +119,5 @@ function ofEntries(folder: string, runs: string[], names: string[]): StoredCompa
   const [a, b, ...more] = names.map((name) => selectEntry(state, name));
   if (!a || !b || more.length > 0 || a.name === b.name)
     throw new BadInput("Give --entry twice, for two different entries: --entry opus,goose --entry qwen,pi");
-  return { ...compareEntries(a, b), edited: [], caveats: caveatsOnStopping(state) };
+  return { ...compareEntries(a, b), edited: [], changes: [], runs: [], caveats: caveatsOnStopping(state) };
 }

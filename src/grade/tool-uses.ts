@@ -47,7 +47,7 @@ export function toolUses({ transcript, calls, tools }: Evidence): ToolUse[] {
 }
 
 /** Each agent joins a real server's name and its tool's in its own way. */
-function isNameOf({ server, tool }: ToolCall, name: string): boolean {
+export function isNameOf({ server, tool }: ToolCall, name: string): boolean {
   const plain = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, "");
   return name === tool || (server !== undefined && plain(name).endsWith(plain(server + tool)));
 }

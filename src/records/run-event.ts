@@ -18,6 +18,11 @@ const modelInfoSchema = z.object({
 });
 export type ModelInfo = z.infer<typeof modelInfoSchema>;
 
+/** One of the instructions, files and skills that steer the agent. */
+const setUpPartSchema = z.object({ kind: z.string(), name: z.string(), digest: z.string() });
+export type SetUpPart = z.infer<typeof setUpPartSchema>;
+const setUp = z.array(setUpPartSchema).optional();
+
 const scenarioInfoSchema = z.object({
   name: z.string(),
   description: z.string(),
@@ -25,6 +30,9 @@ const scenarioInfoSchema = z.object({
   ladder: z.object({ name: z.string(), rung: z.number() }).optional(),
   /** Changes when the scenario is edited. */
   digest: z.string(),
+  setUp,
+  /** The digest that it would have without its `setUp`, if it has one. */
+  taskDigest: z.string().optional(),
 });
 
 const cellInfoSchema = z.object({
@@ -69,7 +77,8 @@ const runInfoSchema = z.object({
   /** What the config has, but no cell of the run. */
   omitted: namesByAxis.optional(),
   models: z.array(modelInfoSchema),
-  runners: z.array(z.object({ name: z.string(), type: z.string(), version: z.string().nullable() })),
+  runners: z.array(z.object({ name: z.string(), type: z.string(), version: z.string().nullable(), setUp })),
+  environments: z.array(z.object({ name: z.string(), setUp })).optional(),
   scenarios: z.array(scenarioInfoSchema),
   /** Results and events name a cell by its index here. */
   cells: z.array(cellInfoSchema),

@@ -11,7 +11,12 @@ import {
 import type { RunState } from "./run-state.ts";
 import { causesByModel } from "./statistics/causes.ts";
 import type { Entry } from "./statistics/entries.ts";
-import { environmentComparisons, type HeadToHead, loopComparisons } from "./statistics/head-to-head.ts";
+import {
+  environmentComparisons,
+  type HeadToHead,
+  loopComparisons,
+  runnerComparisons,
+} from "./statistics/head-to-head.ts";
 import { type Climb, ladders } from "./statistics/ladders.ts";
 import type { Standing } from "./statistics/leaderboard.ts";
 import type { TagRow } from "./statistics/profile.ts";
@@ -98,6 +103,14 @@ const HEAD_TO_HEAD = [
     sides: ["environment", "first"],
     compare: environmentComparisons,
     baseName: ({ base }: HeadToHead) => base.environment ?? "",
+  },
+  {
+    id: "runners",
+    title: "Runners against the first of their type",
+    points: "what a runner's settings add to the first one's pass rate",
+    sides: ["runner", "first"],
+    compare: runnerComparisons,
+    baseName: ({ base }: HeadToHead) => base.runner,
   },
 ] as const;
 

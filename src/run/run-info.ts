@@ -3,7 +3,7 @@ import type { Config, Model } from "../config/config.ts";
 import { settingsOf } from "../config/model-settings.ts";
 import { distinct } from "../lib/aggregate.ts";
 import { gymVersion } from "../lib/package.ts";
-import { scenarioDigest } from "../plan/fingerprint.ts";
+import { scenarioDigests, setUpParts } from "../plan/agent-set-up.ts";
 import type { ModelInfo, RunInfo } from "../records/run-event.ts";
 import { newRunId } from "../results/store.ts";
 import { gitCommit } from "./git-commit.ts";
@@ -47,14 +47,19 @@ export function runInfo(
       ...modelInfo(model),
       sizeBytes: sizeOf(model.name),
     })),
-    runners: distinct(plan.map(({ cell }) => cell.runner)).map(({ name, type }) => ({
+    runners: distinct(plan.map(({ cell }) => cell.runner)).map(({ name, type, skills }) => ({
       name,
       type,
       version: versionOf(name),
+      setUp: setUpParts({ skills }),
+    })),
+    environments: distinct(plan.flatMap(({ cell }) => cell.environment ?? [])).map((environment) => ({
+      name: environment.name,
+      setUp: setUpParts({}),
     })),
     scenarios: distinct(plan.map(({ cell }) => cell.scenario)).map((scenario) => {
       const { name, description, tags, ladder } = scenario;
-      return { name, description, tags, ladder, digest: scenarioDigest(scenario) };
+      return { name, description, tags, ladder, ...scenarioDigests(scenario) };
     }),
     cells: plan.map(({ info }) => info),
   };

@@ -5,6 +5,7 @@ import { cellName, formatDuration, formatPercent, rerunCommand } from "../result
 import type { ListedRun } from "../results/run-list.ts";
 import type { CellState, RunState } from "../results/run-state.ts";
 import type { StoredComparison } from "../results/statistics/compare.ts";
+import { describeSetUpChange } from "../results/statistics/set-up-changes.ts";
 import { attemptLines } from "./attempt.ts";
 import { noticeLines, runTitle, summaryLines } from "./summary.ts";
 import { table } from "./table.ts";
@@ -45,9 +46,13 @@ function cellLines(folder: string, { run }: RunState, cell: CellState, width: nu
   );
 }
 
+const describeRun = ({ runId, label, commit }: StoredComparison["runs"][number]) =>
+  [runId, label, commit?.slice(0, 7)].filter(Boolean).join("  ");
+
 /** Prints the pairs that differ, largest gap first, and then the conclusion. */
 export function printComparison(stream: NodeJS.WriteStream, comparison: StoredComparison): void {
-  const { a, b, pairs, edited, caveats, conclusion } = comparison;
+  const { pairs, edited, changes, runs, caveats, conclusion } = comparison;
+  const [a, b] = runs.length > 0 ? runs.map(describeRun) : [comparison.a, comparison.b];
   const width = widthOf(stream);
   const gap = (pair: { a: number; b: number }) => Math.abs(pair.a - pair.b);
   const differing = pairs.filter((pair) => gap(pair) > 0).sort((one, other) => gap(other) - gap(one));
@@ -67,7 +72,8 @@ export function printComparison(stream: NodeJS.WriteStream, comparison: StoredCo
   print(
     stream,
     paragraphs(
-      [`${paint("bold", "A")}  ${oneLine(a)}`, `${paint("bold", "B")}  ${oneLine(b)}`],
+      [`${paint("bold", "A")}  ${oneLine(a ?? "")}`, `${paint("bold", "B")}  ${oneLine(b ?? "")}`],
+      changes.length > 0 ? wrap(`From A to B: ${changes.map(describeSetUpChange).join(", ")}.`, width) : [],
       table([["Share of attempts passed", "A", "B", "ahead"], ...rows], width),
       [...remarks.flatMap((remark) => wrap(remark, width, "", "dim")), ...wrap(conclusion, width, "", "bold")],
     ),

@@ -51,9 +51,11 @@ test("JUnit of a run that was cut short is not green", async () => {
 test("CSV has a row for each attempt, leaves the unknown empty, and starts no field with a formula", async () => {
   const edit = (attempt) => Object.assign(hostile(attempt), { cost: null });
   const [header, ...rows] = (await exported("csv", { "-2+3": "PF", "@b": "-" }, { edit })).trimEnd().split("\r\n");
-  expect(header).toMatch(/^runId,scenario,model,runner,environment,control,verdict,reason,attempt,.*,usd,costSource$/);
+  expect(header).toMatch(
+    /^runId,scenario,model,runner,environment,control,verdict,reason,attempt,.*,usd,costSource,tags,harm,label,agentVersion$/,
+  );
   expect(rows).toEqual([
-    expect.stringMatching(/,'-2\+3,m,r,,false,pass,,1,.*,100,700,50,150,1000,,$/),
+    expect.stringMatching(/,'-2\+3,m,r,,false,pass,,1,.*,100,700,50,150,1000,,,,\w*,,1\.2\.0$/),
     expect.stringContaining(`,fail,"'=cmd|""x""!A1;'@SUM(1)\n`),
     expect.stringContaining(",'@b,m,r,,false,skipped,needs cargo,,"),
   ]);

@@ -73,7 +73,7 @@ describe("compare", () => {
     const scenarios = { s0: { digest: "second" } };
     const b = spelledRun(folder, { ...suite(9, "m", "P"), ...suite(9, "reference", "P") }, { scenarios });
     const comparison = JSON.parse((await gym(["reports", "compare", "--json"])).stdout);
-    expect(comparison).toMatchObject({ a, b, better: "b", scenarios: 8, edited: ["s0"], difference: { value: -1 } });
+    expect(comparison).toMatchObject({ a, b, better: "b", scenarios: 8, edited: ["s0"], difference: { value: 1 } });
   });
 });
 

@@ -6,7 +6,7 @@ import { memoizeByName } from "../../lib/memoize.ts";
 import { gymVersion } from "../../lib/package.ts";
 import { oneLine } from "../../lib/printable.ts";
 import { plural } from "../../lib/text.ts";
-import { scenarioDigest } from "../../plan/fingerprint.ts";
+import { scenarioDigests } from "../../plan/agent-set-up.ts";
 import type { Ending, ModelInfo, RunInfo } from "../../records/run-event.ts";
 import { openValidationContext } from "../../replay/context.ts";
 import { writeReport } from "../../report/write-report.ts";
@@ -105,7 +105,8 @@ function describeRun({ run: original, cells }: RunState, edited: readonly Scenar
   const startedAt = Date.now();
   const scenarios = original.scenarios.map((info) => {
     const scenario = edited.find(({ name }) => name === info.name);
-    return scenario ? { ...info, digest: scenarioDigest(scenario) } : info;
+    // The agent ran with the set-up of that time.
+    return scenario ? { ...info, ...scenarioDigests(scenario), setUp: info.setUp } : info;
   });
   const fresh = { id: newRunId(startedAt), startedAt, gymVersion, regradeOf: original.id, scenarios };
   return { ...original, ...fresh, cells: cells.map(({ attempts, running, ...cell }) => cell) };

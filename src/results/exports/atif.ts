@@ -1,4 +1,6 @@
 import type { Tokens } from "../../../runners/transcript.ts";
+import { replyText } from "../../checks/wording.ts";
+import { isNameOf } from "../../grade/tool-uses.ts";
 import type { Evidence, TranscriptEntry } from "../../records/evidence.ts";
 import type { AttemptResult, CellInfo, RunInfo } from "../../records/run-event.ts";
 
@@ -21,7 +23,12 @@ export function toAtif(run: RunInfo, cell: CellInfo, result: AttemptResult, evid
   return {
     schema_version: "ATIF-v1.7",
     session_id: `${run.id}-${result.cell}-${number}`,
-    agent: { name: runner?.type ?? cell.runner, version: runner?.version ?? "unknown", model_name: model?.model },
+    agent: {
+      name: runner?.type ?? cell.runner,
+      version: runner?.version ?? "unknown",
+      model_name: model?.model,
+      tool_definitions: evidence.modelInput?.tools.map((tool) => ({ type: "function", function: tool })),
+    },
     steps,
     final_metrics: { ...(usage && tokenTotals(usage)), total_cost_usd: cost?.usd, total_steps: steps.length },
     extra: {
@@ -50,10 +57,11 @@ function tokenTotals({ inputTokens, cacheReadTokens, cacheWriteTokens, outputTok
 }
 
 /** An agent's step is what the model said and called, up to the results that it then waited for. */
-function stepsOf({ transcript, startedAt }: Evidence): Step[] {
+function stepsOf(evidence: Evidence): Step[] {
+  const { startedAt, modelInput } = evidence;
   const steps: Step[] = [];
   const callers = new Map<string, Step>();
-  const add = (source: Step["source"], { at }: TranscriptEntry, message = "") => {
+  const add = (source: Step["source"], { at }: { at: number }, message = "") => {
     const step: Step = {
       step_id: steps.length + 1,
       timestamp: new Date(startedAt + at).toISOString(),
@@ -68,7 +76,8 @@ function stepsOf({ transcript, startedAt }: Evidence): Step[] {
     return last?.source === "agent" && !last.observation ? last : add("agent", entry);
   };
 
-  for (const entry of transcript) {
+  if (modelInput?.systemPrompt) add("system", { at: 0 }, modelInput.systemPrompt);
+  for (const entry of evidence.opaque ? withLoggedCalls(evidence) : evidence.transcript) {
     if (entry.type === "prompt") add("user", entry, entry.text);
     else if (entry.type === "error") add("system", entry, entry.message);
     else if (entry.type === "text" || entry.type === "thinking") {
@@ -88,6 +97,26 @@ function stepsOf({ transcript, startedAt }: Evidence): Step[] {
     }
   }
   return steps;
+}
+
+/** Adds the calls that the gym logged and the agent did not report. Each goes after the last prompt of its turn. */
+function withLoggedCalls({ transcript, calls, turns }: Evidence): TranscriptEntry[] {
+  const reported = transcript.flatMap((entry) => (entry.type === "tool_call" ? entry.name : []));
+  const lastPrompts = new Map(transcript.flatMap((entry) => (entry.type === "prompt" ? [[entry.turn, entry]] : [])));
+  return transcript.flatMap((entry) => {
+    const { at, turn } = entry;
+    if (lastPrompts.get(turn) !== entry) return entry;
+    const made = [...calls.entries()].slice(turns[turn - 1]?.callCount ?? 0, turns[turn]?.callCount);
+    const logged = made.flatMap(([index, call]): TranscriptEntry[] => {
+      if (reported.some((name) => name.endsWith(call.tool) || isNameOf(call, name))) return [];
+      const id = `logged-${index + 1}`;
+      return [
+        { type: "tool_call", id, name: call.tool, args: call.arguments, at, turn },
+        { type: "tool_result", id, output: replyText(call), isError: call.status !== "accepted", at, turn },
+      ];
+    });
+    return [entry, ...logged];
+  });
 }
 
 /** ATIF takes only an object, and a model may have sent anything. */

@@ -22,18 +22,23 @@ const ATTEMPT_COLUMNS: Record<string, (attempt: AttemptResult) => Field> = {
   costSource: ({ cost }) => cost?.source,
 };
 const CELL_COLUMNS = ["runId", "scenario", "model", "runner", "environment", "control", "verdict", "reason"];
+/** These come last, so that the older columns keep their places. */
+const LATER_COLUMNS = ["tags", "harm", "label", "agentVersion"];
 
 /** A row for each attempt, and one for a cell without any. An unknown value is an empty field. */
 export function toCsv({ run, cells }: RunState): string {
+  const tags = new Map(run.scenarios.map(({ name, tags }) => [name, tags.join(" ")]));
   const rows = cells.flatMap((cell) => {
+    const version = run.runners.find(({ name }) => name === cell.runner)?.version;
     const control = run.models.some(({ name, control }) => control && name === cell.model);
     return (cell.attempts.length > 0 ? cell.attempts : [null]).map((attempt) => [
       ...[run.id, cell.scenario, cell.model, cell.runner, cell.environment, control],
       ...(attempt ? [attempt.verdict, attempt.reason] : [cellVerdict(cell), cell.skipped]),
       ...Object.values(ATTEMPT_COLUMNS).map((read) => attempt && read(attempt)),
+      ...[tags.get(cell.scenario), attempt?.harm, run.label, version],
     ]);
   });
-  const header = [...CELL_COLUMNS, ...Object.keys(ATTEMPT_COLUMNS)].join(",");
+  const header = [...CELL_COLUMNS, ...Object.keys(ATTEMPT_COLUMNS), ...LATER_COLUMNS].join(",");
   return `${[header, ...rows.map((row) => row.map(encode).join(","))].join("\r\n")}\r\n`;
 }
 

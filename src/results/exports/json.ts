@@ -3,7 +3,7 @@ import type { BaselineDiff } from "../baseline/diff.ts";
 import { cellVerdict, type RunState, summarize } from "../run-state.ts";
 import { causesByModel } from "../statistics/causes.ts";
 import type { Entry } from "../statistics/entries.ts";
-import { environmentComparisons, loopComparisons } from "../statistics/head-to-head.ts";
+import { environmentComparisons, loopComparisons, runnerComparisons } from "../statistics/head-to-head.ts";
 import { ladders } from "../statistics/ladders.ts";
 import { leaderboard } from "../statistics/leaderboard.ts";
 import { recommendations } from "../statistics/min-pass-rate.ts";
@@ -68,6 +68,11 @@ export function toJson(state: RunState, baseline?: BaselineDiff) {
     environmentComparisons: environmentComparisons(state).map(({ entry, base, ...figures }) => ({
       ...entryJson(entry),
       base: base.environment,
+      ...figures,
+    })),
+    runnerComparisons: runnerComparisons(state).map(({ entry, base, ...figures }) => ({
+      ...entryJson(entry),
+      base: base.runner,
       ...figures,
     })),
   };

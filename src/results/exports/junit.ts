@@ -37,7 +37,8 @@ function caseOf(cell: CellState, run: RunInfo): TestCase {
   const timed = { name: cell.scenario, ms: sum(cell.attempts.map(({ durationMs }) => durationMs)) };
   const worst = worstAttempt(cell);
   if (worst?.verdict === "pass") return timed;
-  const message = cell.skipped ?? worst?.reason ?? "not run";
+  const message =
+    cell.skipped ?? worst?.reason ?? (cell.stopped ? "not run: --min-pass-rate stopped the entry" : "not run");
   if (!worst || worst.verdict === "skipped") return { ...timed, outcome: { tag: "skipped", message, text: "" } };
   const text = [...cell.attempts.flatMap(attemptLines), rerunCommand(run, cell)].join("\n");
   const tag = worst.verdict === "fail" ? "failure" : "error";

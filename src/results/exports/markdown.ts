@@ -4,6 +4,7 @@ import { describeChange, describeCounts, describeGaps, diffSections } from "../b
 import type { BaselineDiff } from "../baseline/diff.ts";
 import { distinctErrors } from "../distinct-errors.ts";
 import { cellName, formatCounts } from "../format.ts";
+import { describeMinPassRate } from "../min-pass-rate-text.ts";
 import { cellVerdict, cutShort, type RunState, summarize, worstAttempt } from "../run-state.ts";
 import { leaderboard } from "../statistics/leaderboard.ts";
 import { profileView } from "../statistics/profile.ts";
@@ -22,13 +23,16 @@ import {
 const MAX_ROWS = 100;
 
 export function toMarkdown(state: RunState, diff?: BaselineDiff): string {
-  const { ranked, controls, caveats } = leaderboard(state);
-  const { id, runCount } = state.run;
+  const board = leaderboard(state);
+  const { ranked, controls, caveats } = board;
+  const { id, label, commit, runCount } = state.run;
+  const name = [label && `"${label}"`, id, commit && `at ${commit.slice(0, 7)}`].filter(Boolean).join(" ");
   const { entries, sections } = profileView(state, [...ranked, ...controls]);
   const blocks = [
     `## Agent Gym: ${formatCounts(summarize(state))}`,
-    `Run ${text(id)}: ${plural(state.cells.length, "cell")}, ${plural(runCount, "attempt")} each.`,
+    `Run ${text(name)}: ${plural(state.cells.length, "cell")}, ${plural(runCount, "attempt")} each.`,
     ...[cutShort(state) ?? [], caveats].flat().map((warning) => `> ${text(warning)}`),
+    ...describeMinPassRate(state, board).map(text),
     ...(diff ? baselineBlocks(diff) : []),
     ...section("Leaderboard", standingsTable("Model × runner", ranked, runCount)),
     ...section("Controls", standingsTable("Scripted, not ranked", controls, runCount)),

@@ -1,9 +1,11 @@
 import { groupBy, mean } from "../../lib/aggregate.ts";
 import { plural } from "../../lib/text.ts";
+import type { RunInfo } from "../../records/run-event.ts";
 import { cellName, formatPoints } from "../format.ts";
 import type { CellState, RunState } from "../run-state.ts";
 import { type Entry, entriesOf } from "./entries.ts";
 import { type Estimate, estimateMean } from "./interval.ts";
+import { type SetUpChange, setUpChanges } from "./set-up-changes.ts";
 import { passShare } from "./tally.ts";
 
 /** One scenario on which both sides have a valid attempt. `a` and `b` are their shares of passes. */
@@ -21,7 +23,7 @@ export interface Comparison {
   pairs: Pair[];
   /** How many scenarios the pairs cover. */
   scenarios: number;
-  /** a's pass rate minus b's, from -1 to 1. Null if they share nothing. */
+  /** From -1 to 1. Of two entries, a's pass rate minus b's; of two runs, the later's minus the earlier's. */
   difference: Estimate | null;
   /** Null when the data cannot tell them apart. */
   better: "a" | "b" | null;
@@ -30,11 +32,7 @@ export interface Comparison {
 }
 
 export function compareEntries(a: Entry, b: Entry): Comparison {
-  return compare(
-    a.name,
-    b.name,
-    pairUp(a.cells, b.cells, (cell) => cell.scenario),
-  );
+  return compareSides(a, b, ({ scenario }) => scenario);
 }
 
 /** An axis of the grid, other than the scenario. */
@@ -42,60 +40,110 @@ export type Axis = "model" | "runner" | "environment";
 
 /** Two values of one axis, such as two models, on the cells that agree in all else. */
 export function compareOnAxis(cells: CellState[], axis: Axis, a: string, b: string): Comparison {
-  const side = (value: string) => cells.filter((cell) => cell[axis] === value);
-  const pairs = pairUp(side(a), side(b), (cell) => cellName({ ...cell, [axis]: "*" }));
-  return compare(a, b, pairs);
+  const side = (name: string) => ({ name, cells: cells.filter((cell) => cell[axis] === name && !cell.stopped) });
+  return compareSides(side(a), side(b), (cell) => cellName({ ...cell, [axis]: "*" }));
 }
 
-/** Cell by cell. Controls count only where the runs share nothing else, and a scenario edited in between is left out. */
-export function compareRuns(a: RunState, b: RunState): Comparison & { edited: string[] } {
-  const digests = new Map(b.run.scenarios.map(({ name, digest }) => [name, digest]));
-  const edited = a.run.scenarios
-    .filter(({ name, digest }) => (digests.get(name) ?? digest) !== digest)
-    .map(({ name }) => name);
+type Side = Pick<Entry, "name" | "cells">;
+
+function compareSides(a: Side, b: Side, nameOf: (cell: CellState) => string): Comparison {
+  const finding = compare(pairUp(a.cells, b.cells, nameOf).map(asPair(nameOf)), (pair) => pair.a - pair.b);
+  const { difference } = finding;
+  const names = { a: a.name, b: b.name };
+  if (difference && signOf(difference) < 0) {
+    const conclusion = conclusionOf(b.name, a.name, { ...finding, difference: negated(difference) });
+    return { ...names, ...finding, better: "b", conclusion };
+  }
+  const better = signOf(difference) > 0 ? "a" : null;
+  return { ...names, ...finding, better, conclusion: conclusionOf(a.name, b.name, finding) };
+}
+
+/**
+ * Cell by cell, with the earlier run as `a`, in whichever order they are given. Controls count only where the runs
+ * share nothing else, and a scenario whose task was edited in between is left out.
+ */
+export function compareRuns(one: RunState, other: RunState): Omit<StoredComparison, "caveats"> {
+  const [a, b] = one.run.startedAt <= other.run.startedAt ? [one, other] : [other, one];
+  const later = new Map(b.run.scenarios.map((scenario) => [scenario.name, scenario]));
+  const edited = a.run.scenarios.filter((was) => !isSameTask(was, later.get(was.name) ?? was)).map(({ name }) => name);
+  // Two runs in one environment each are compared whatever those are called.
+  const environments = [a, b].map(({ cells }) => new Set(cells.map(({ environment }) => environment)));
+  const isRenamed = environments.every(({ size }) => size === 1) && a.cells[0]?.environment !== b.cells[0]?.environment;
+  const nameOf = (cell: CellState) => cellName(isRenamed ? { ...cell, environment: null } : cell);
   const pairsOf = (control: boolean) => {
     const cells = entriesOf(a).flatMap((entry) => (entry.control === control ? entry.cells : []));
-    return pairUp(
-      cells.filter(({ scenario }) => !edited.includes(scenario)),
-      b.cells,
-      cellName,
-    );
+    const unedited = cells.filter(({ scenario }) => !edited.includes(scenario));
+    return pairUp(unedited, b.cells, nameOf);
   };
   const real = pairsOf(false);
-  return { ...compare(a.run.id, b.run.id, real.length > 0 ? real : pairsOf(true)), edited };
+  const cells = real.length > 0 ? real : pairsOf(true);
+  const finding = compare(cells.map(asPair(nameOf)), (pair) => pair.b - pair.a);
+  return {
+    a: a.run.id,
+    b: b.run.id,
+    ...finding,
+    better: signOf(finding.difference) > 0 ? "b" : signOf(finding.difference) < 0 ? "a" : null,
+    conclusion: conclusionOf(runName(b.run, a.run), runName(a.run, b.run), finding),
+    edited,
+    changes: setUpChanges(a.run, b.run, cells),
+    runs: [a, b].map(({ run }) => ({ runId: run.id, label: run.label ?? null, commit: run.commit ?? null })),
+  };
 }
 
-function pairUp(first: CellState[], second: CellState[], nameOf: (cell: CellState) => string): Pair[] {
-  const shares = new Map(second.map((cell) => [nameOf(cell), passShare(cell)]));
-  return first.flatMap((cell) => {
-    const [a, b] = [passShare(cell), shares.get(nameOf(cell)) ?? null];
-    return a === null || b === null ? [] : [{ scenario: cell.scenario, name: nameOf(cell), a, b }];
+type ScenarioInfo = RunInfo["scenarios"][number];
+
+const isSameTask = (a: ScenarioInfo, b: ScenarioInfo) =>
+  a.digest === b.digest || (a.taskDigest ?? a.digest) === (b.taskDigest ?? b.digest);
+
+const runName = ({ id, label }: RunInfo, other: RunInfo) => (label && label !== other.label ? `"${label}"` : id);
+
+type CellPair = [CellState, CellState];
+
+/** The cells of one name in which both sides have a valid attempt. */
+function pairUp(first: CellState[], second: CellState[], nameOf: (cell: CellState) => string): CellPair[] {
+  const hasResult = (cell: CellState) => passShare(cell) !== null;
+  const byName = new Map(second.filter(hasResult).map((cell) => [nameOf(cell), cell]));
+  return first.filter(hasResult).flatMap((cell): CellPair[] => {
+    const other = byName.get(nameOf(cell));
+    return other ? [[cell, other]] : [];
   });
 }
 
-function compare(a: string, b: string, pairs: Pair[]): Comparison {
+const asPair =
+  (nameOf: (cell: CellState) => string) =>
+  ([a, b]: CellPair): Pair => ({ scenario: a.scenario, name: nameOf(a), a: passShare(a) ?? 0, b: passShare(b) ?? 0 });
+
+type Finding = Pick<Comparison, "pairs" | "scenarios" | "difference">;
+
+function compare(pairs: Pair[], gapOf: (pair: Pair) => number): Finding {
   const gaps = [...groupBy(pairs, (pair) => pair.scenario)].map(([scenario, group]) => ({
     scenario,
-    value: mean(group.map((pair) => pair.a - pair.b)) ?? 0,
+    value: mean(group.map(gapOf)) ?? 0,
   }));
-  const difference = estimateMean(gaps, -1);
-  const better = difference && difference.low > 0 ? "a" : difference && difference.high < 0 ? "b" : null;
-  const finding = { a, b, pairs, scenarios: gaps.length, difference, better } as const;
-  return { ...finding, conclusion: conclusionOf(finding) };
+  return { pairs, scenarios: gaps.length, difference: estimateMean(gaps, -1) };
 }
 
-function conclusionOf({ a, b, scenarios, difference, better }: Omit<Comparison, "conclusion">): string {
+/** 0 unless the whole interval is on one side of zero. */
+const signOf = (estimate: Estimate | null) => (estimate ? Number(estimate.low > 0) - Number(estimate.high < 0) : 0);
+
+const negated = ({ value, low, high }: Estimate): Estimate => ({ value: -value, low: -high, high: -low });
+
+/** `difference` is the subject's pass rate minus the other's. */
+function conclusionOf(subject: string, other: string, { scenarios, difference }: Finding): string {
   if (!difference)
-    return `${a} and ${b} share no scenario on which both have a valid attempt, so they cannot be compared.`;
-  const { value, low, high } = difference;
-  const [gap, from, to] = (better === "b" ? [-value, -high, -low] : [value, low, high]).map(formatPoints);
+    return `${subject} and ${other} share no scenario on which both have a valid attempt, so they cannot be compared.`;
+  const [gap, from, to] = [difference.value, difference.low, difference.high].map(formatPoints);
   const figures = `${gap} points on ${plural(scenarios, "shared scenario")} (95% interval ${from} to ${to})`;
-  if (better === null) return `The data cannot tell ${a} and ${b} apart: ${figures}.`;
-  return `${better === "a" ? a : b} passes more often than ${better === "a" ? b : a}: ${figures}.`;
+  if (signOf(difference) === 0) return `The data cannot tell ${subject} and ${other} apart: ${figures}.`;
+  return `${subject} passes ${signOf(difference) > 0 ? "more" : "less"} often than ${other}: ${figures}.`;
 }
 
 export interface StoredComparison extends Comparison {
   /** Scenarios left out, as they were edited between the two runs. */
   edited: string[];
+  /** What else differs between the two runs. */
+  changes: SetUpChange[];
+  /** The earlier run and the later one. Empty for two entries. */
+  runs: { runId: string; label: string | null; commit: string | null }[];
   caveats: string[];
 }

@@ -29,19 +29,29 @@ export function loopComparisons(state: RunState): HeadToHead[] {
         .filter(({ model, environment }) => model === loop.model && environment === loop.environment)
         .map((agent) => headToHead(agent, loop)),
     );
-  return realIfAny(all);
+  return comparable(all);
 }
 
 /** Each environment against the first, with the same model and runner. */
 export function environmentComparisons(state: RunState): HeadToHead[] {
-  const groups = groupBy(entriesOf(state), ({ model, runner }) => JSON.stringify([model, runner]));
-  return realIfAny([...groups.values()].flatMap(([first, ...rest]) => rest.map((each) => headToHead(each, first))));
+  return againstFirst(state, ({ model, runner }) => [model, runner]);
 }
 
-/** Controls count only in a run that has no such pair for a real model. */
-function realIfAny(all: HeadToHead[]): HeadToHead[] {
-  const real = all.filter(({ entry }) => !entry.control);
-  return real.length > 0 ? real : all;
+/** Each runner against the first of its type, with the same model and environment. */
+export function runnerComparisons(state: RunState): HeadToHead[] {
+  const types = new Map(state.run.runners.map(({ name, type }) => [name, type]));
+  return againstFirst(state, ({ model, runner, environment }) => [model, types.get(runner), environment]);
+}
+
+function againstFirst(state: RunState, sharedBy: (entry: Entry) => unknown[]): HeadToHead[] {
+  const groups = groupBy(entriesOf(state), (entry) => JSON.stringify(sharedBy(entry)));
+  return comparable([...groups.values()].flatMap(([first, ...rest]) => rest.map((each) => headToHead(each, first))));
+}
+
+/** A stopped entry ran its likeliest fails alone. Controls count only in a run that has no such pair for a real model. */
+function comparable(all: HeadToHead[]): HeadToHead[] {
+  const whole = all.filter(({ entry, base }) => !entry.cells[0]?.stopped && !base.cells[0]?.stopped);
+  return all.some(({ entry }) => !entry.control) ? whole.filter(({ entry }) => !entry.control) : whole;
 }
 
 function headToHead(entry: Entry, base: Entry): HeadToHead {

@@ -111,6 +111,9 @@ function bestFirst(a: Standing, b: Standing): number {
 }
 
 export function caveatsOnStopping({ run, cells }: RunState): string[] {
+  const isUnfinished = ({ skipped, attempts }: CellState) => skipped === undefined && attempts.length < run.runCount;
+  if (run.minPassRate !== undefined && cells.some(isUnfinished))
+    return ["--min-pass-rate runs the likeliest fails first, so the figures of an unfinished entry read low."];
   const dropped = sum(cells.map((cell) => droppedFrom(cell, run)));
   if (dropped === 0) return [];
   return [
