@@ -14,6 +14,7 @@ const MARK = "::gym::";
 export const command: Driver = {
   wires: ALL_PROTOCOLS,
   opaque: true,
+  takesInstructions: true,
   open(context) {
     const { env, files } = gymVariables(context);
     return {

@@ -25,6 +25,8 @@ export interface Driver {
   loginFiles?: Readonly<Record<string, string>>;
   /** Where in its home the agent looks for skills, if not in `.agents/skills`. */
   skillsFolder?: string;
+  /** Set if the driver gives `instructions` to its agent. Without it, a cell that has some is skipped. */
+  takesInstructions?: boolean;
   /** Set if the agent may bypass MCP or the gateway, so that seeing no requests from it is not an error. */
   opaque?: boolean;
   /** Called once per attempt, which is one run of one scenario. */
@@ -56,6 +58,8 @@ export interface SessionContext {
   model: ModelAccess;
   /** The MCP servers to connect. The mock workplace is named `WORKPLACE`, and is absent with `workplace: false`. */
   mcpServers: Readonly<Record<string, McpServer>>;
+  /** Text to add to the agent's own system prompt. */
+  instructions?: string;
   /** Each is a folder in the root that holds a SKILL.md. */
   skills: readonly { name: string; path: string }[];
   /** The attempt's temporary folder. `home` is `<root>/home`, with the XDG folders in their usual places. */

@@ -12,6 +12,7 @@ export function createAgentAdapter<State>(spec: AgentAdapterSpec<State>): Driver
     wires: ALL_PROTOCOLS,
     requiredEnv: spec.hasLocalSession?.() ? [] : spec.requiredEnv?.(),
     opaque: true,
+    takesInstructions: true,
     open(context) {
       const { workspace, home } = context;
       const { files, env: variables } = gymVariables(context);

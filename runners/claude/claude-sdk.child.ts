@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 
 export interface SdkJob {
   prompt: string;
+  instructions: string | undefined;
   resume: string | undefined;
   /** Flags for the Claude Code that the SDK starts. Null gives a bare flag. */
   extraArgs: Record<string, string | null>;
@@ -13,14 +14,14 @@ interface Sdk {
   query(request: { prompt: string; options: object }): AsyncIterable<unknown>;
 }
 
-const { prompt, resume, extraArgs } = (await json(process.stdin)) as SdkJob;
+const { prompt, instructions, resume, extraArgs } = (await json(process.stdin)) as SdkJob;
 const { query }: Sdk = await import(pathToFileURL(process.argv[2] ?? "").href);
 
 const options = {
   resume,
   extraArgs,
   // The SDK's own system prompt is nearly empty.
-  systemPrompt: { type: "preset", preset: "claude_code" },
+  systemPrompt: { type: "preset", preset: "claude_code", append: instructions },
   settingSources: ["user", "project", "local"],
   // The run is unattended, so no user can answer.
   disallowedTools: ["AskUserQuestion"],

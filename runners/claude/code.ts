@@ -1,7 +1,10 @@
 import type { Driver } from "../driver.ts";
 import { argumentsFor, promptFor } from "../shared/invocation.ts";
+import { instructionsAt } from "../shared/settings.ts";
 import { claudeOutput } from "./output.ts";
 import { claudeTraits, setUpClaude } from "./setup.ts";
+
+const INSTRUCTIONS = "instructions.md";
 
 export const claudeCode: Driver = {
   ...claudeTraits,
@@ -10,13 +13,14 @@ export const claudeCode: Driver = {
     const { files, env, flags } = setUpClaude(context);
     const output = claudeOutput(context.model);
     return {
-      files,
+      files: { ...files, ...instructionsAt(context, INSTRUCTIONS) },
       turn(prompt) {
         const defaults = {
           print: true,
           "output-format": "stream-json",
           verbose: true,
           ...flags,
+          "append-system-prompt-file": context.instructions !== undefined && `${context.root}/${INSTRUCTIONS}`,
           "permission-mode": "dontAsk",
           resume: output.session() ?? false,
         };

@@ -14,7 +14,12 @@ export const claudeSdk: Driver = {
     return {
       files,
       turn(prompt) {
-        const job: SdkJob = { prompt: promptFor(context.runner, prompt), resume: output.session(), extraArgs };
+        const job: SdkJob = {
+          prompt: promptFor(context.runner, prompt),
+          instructions: context.instructions,
+          resume: output.session(),
+          extraArgs,
+        };
         return {
           argv: [...childProgram("claude-sdk"), ...context.command],
           env,

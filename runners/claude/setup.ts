@@ -19,6 +19,7 @@ export const claudeTraits = {
   defaultModel: { provider: "anthropic", model: "claude-opus-5-5" },
   loginFiles: loginFile("CLAUDE_CONFIG_DIR", ".claude", ".credentials.json"),
   skillsFolder: ".claude/skills",
+  takesInstructions: true,
 } satisfies Partial<Driver>;
 
 export function setUpClaude(context: SessionContext): Setup & { flags: Record<string, string> } {

@@ -9,6 +9,7 @@ export const codex: Driver = {
   agent: { package: "@openai/codex", version: "0.177.3", bin: "codex" },
   wires: ["responses"],
   defaultModel: { provider: "openai", model: "gpt-6.3-astra" },
+  takesInstructions: true,
   loginFiles: loginFile("CODEX_HOME", ".codex", "auth.json"),
   async open(context) {
     const { files, env } = await setUpCodex(context);
@@ -49,6 +50,7 @@ export async function setUpCodex(context: SessionContext): Promise<Setup> {
         },
       },
     }),
+    ...(context.instructions && { developer_instructions: context.instructions }),
     approval_policy: "never",
     // The gym sandboxes every agent in the same way. Codex's own sandbox would also block the network.
     sandbox_mode: "danger-full-access",

@@ -8,6 +8,7 @@ export const gemini: Driver = {
   agent: { package: "@google/gemini-cli", version: "0.72.0", bin: "gemini" },
   wires: ["gemini"],
   defaultModel: { provider: "google", model: "gemini-2.5-pro" },
+  takesInstructions: true,
   loginFiles: loginFile("GEMINI_CLI_HOME", ".", ".gemini/oauth_creds.json"),
   open(context) {
     const { files, env } = setUpGemini(context);

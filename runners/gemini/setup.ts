@@ -1,5 +1,5 @@
 import type { RunnerOptions, SessionContext, Setup } from "../driver.ts";
-import { mapServers, modelWaitMs } from "../shared/settings.ts";
+import { instructionsAt, mapServers, modelWaitMs } from "../shared/settings.ts";
 
 export function setUpGemini(context: SessionContext): Setup {
   const { endpoint } = context.model;
@@ -14,7 +14,10 @@ export function setUpGemini(context: SessionContext): Setup {
     mcpServers: mapServers(context, (server) => server),
   };
   return {
-    files: { "home/.gemini/settings.json": JSON.stringify(settings) },
+    files: {
+      "home/.gemini/settings.json": JSON.stringify(settings),
+      ...instructionsAt(context, "home/.gemini/GEMINI.md"),
+    },
     env: {
       ...(key && { GEMINI_API_KEY: key }),
       ...(endpoint && { GOOGLE_GEMINI_BASE_URL: endpoint.url }),

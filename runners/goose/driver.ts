@@ -17,6 +17,7 @@ export const goose: Driver = {
     ripgrep: true,
   },
   wires: ALL_PROTOCOLS,
+  takesInstructions: true,
   loginFiles: loginFile("XDG_CONFIG_HOME", ".config", "goose/secrets.yaml"),
   open(context) {
     const { env, ...setup } = setUpGoose(context);

@@ -1,5 +1,5 @@
 import type { ModelAccess, SessionContext, Setup } from "../driver.ts";
-import { MCP_WAIT_MS, mapServers, modelWaitMs } from "../shared/settings.ts";
+import { instructionsAt, MCP_WAIT_MS, mapServers, modelWaitMs } from "../shared/settings.ts";
 
 /** These are on unless the config turns them off. So is `skills`, which always stays. */
 const ON_BY_DEFAULT = ["developer", "analyze", "apps", "extensionmanager", "summon", "todo", "tom"];
@@ -16,7 +16,10 @@ export function setUpGoose(context: SessionContext): Setup {
   );
   const config = { extensions: { ...builtInExtensions(context.runner.extensions), ...servers } };
   return {
-    files: { "home/.config/goose/config.yaml": JSON.stringify(config) },
+    files: {
+      "home/.config/goose/config.yaml": JSON.stringify(config),
+      ...instructionsAt(context, "home/.config/goose/.goosehints"),
+    },
     // With `code_execution`, the model reaches all other tools through code.
     defersTools: context.runner.extensions?.includes("code_execution"),
     env: {

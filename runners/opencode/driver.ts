@@ -8,6 +8,7 @@ import { setUpOpencode } from "./setup.ts";
 export const opencode: Driver = {
   agent: { package: "opencode-ai", version: "1.19.5", bin: "opencode", ripgrep: true },
   wires: ALL_PROTOCOLS,
+  takesInstructions: true,
   loginFiles: loginFile("XDG_DATA_HOME", ".local/share", "opencode/auth.json"),
   open(context) {
     const { files, env } = setUpOpencode(context);

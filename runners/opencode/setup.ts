@@ -1,5 +1,5 @@
 import type { ModelAccess, Protocol, SessionContext, Setup } from "../driver.ts";
-import { MCP_WAIT_MS, mapServers, modelWaitMs } from "../shared/settings.ts";
+import { instructionsAt, MCP_WAIT_MS, mapServers, modelWaitMs } from "../shared/settings.ts";
 
 const CONFIG = "home/.config/opencode";
 const PLUGIN = { dependencies: { "@opencode-ai/plugin": "*" } };
@@ -31,6 +31,7 @@ export function setUpOpencode(context: SessionContext): Setup {
   return {
     files: {
       [`${CONFIG}/opencode.json`]: JSON.stringify(config),
+      ...instructionsAt(context, `${CONFIG}/AGENTS.md`),
       // Without these, opencode installs its plugin package at every start. npm's offline flag would affect its shell too.
       [`${CONFIG}/package.json`]: JSON.stringify(PLUGIN),
       [`${CONFIG}/package-lock.json`]: JSON.stringify({ lockfileVersion: 3, packages: { "": PLUGIN } }),

@@ -8,6 +8,7 @@ import { setUpPi } from "./setup.ts";
 export const pi: Driver = {
   agent: { package: "@earendil-works/pi-coding-agent", version: "1.10.0", bin: "pi", node: "22.19.0", ripgrep: true },
   wires: ALL_PROTOCOLS,
+  takesInstructions: true,
   loginFiles: loginFile("PI_CODING_AGENT_DIR", ".pi/agent", "auth.json"),
   open(context) {
     const { files, env, modelFlags } = setUpPi(context);

@@ -1,5 +1,5 @@
 import { type ModelAccess, type Protocol, type SessionContext, type Setup, WORKPLACE } from "../driver.ts";
-import { MCP_WAIT_MS, mapServers, modelWaitMs } from "../shared/settings.ts";
+import { instructionsAt, MCP_WAIT_MS, mapServers, modelWaitMs } from "../shared/settings.ts";
 
 const FOLDER = "home/.pi/agent";
 
@@ -23,6 +23,7 @@ export function setUpPi(context: SessionContext): Setup & { modelFlags: Record<s
   return {
     files: {
       [`${FOLDER}/mcp.json`]: JSON.stringify({ mcpServers }),
+      ...instructionsAt(context, `${FOLDER}/APPEND_SYSTEM.md`),
       [`${FOLDER}/settings.json`]: JSON.stringify({
         cacheWarming: "off",
         enableInstallTelemetry: false,

@@ -23,15 +23,23 @@ export function mapServers<Entry>(context: SessionContext, entry: (server: McpSe
   return Object.fromEntries(Object.entries(context.mcpServers).map(([name, server]) => [name, entry(server, name)]));
 }
 
+/** The session's instructions, if it has any, as the file under `root` from which an agent reads them. */
+export function instructionsAt({ instructions }: SessionContext, path: string): Record<string, string> {
+  return instructions === undefined ? {} : { [path]: instructions };
+}
+
 const MCP_CONFIG = "mcp.json";
+const INSTRUCTIONS = "instructions.md";
 
 /** The environment variables and MCP config file that tell an arbitrary program its model, tools and cell. */
-export function gymVariables({ model, mcpServers, runner, labels, root }: SessionContext) {
+export function gymVariables(context: SessionContext) {
+  const { model, mcpServers, runner, labels, root, instructions } = context;
   const workplace = mcpServers[WORKPLACE];
   const env: Record<string, string> = {
     ...(workplace?.type === "http" && { GYM_MCP_URL: workplace.url }),
     ...(model.endpoint && { GYM_MODEL_URL: model.endpoint.url, GYM_MODEL_KEY: model.endpoint.key }),
     GYM_MCP_CONFIG: join(root, MCP_CONFIG),
+    ...(instructions !== undefined && { GYM_INSTRUCTIONS_FILE: join(root, INSTRUCTIONS) }),
     MODEL: model.provider === "agent" ? "" : model.model,
     EVAL_SCENARIO: labels.scenario,
     EVAL_AGENT: runner.name,
@@ -40,5 +48,5 @@ export function gymVariables({ model, mcpServers, runner, labels, root }: Sessio
     PERSONA: labels.variant ?? "",
     PLAN_MODE: String(runner.planMode),
   };
-  return { env, files: { [MCP_CONFIG]: JSON.stringify({ mcpServers }) } };
+  return { env, files: { [MCP_CONFIG]: JSON.stringify({ mcpServers }), ...instructionsAt(context, INSTRUCTIONS) } };
 }
