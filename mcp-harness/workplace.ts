@@ -33,8 +33,8 @@ export interface Workplace {
   catalog: Catalog;
   /** The field names of a collection's records, or undefined if its schema allows any field. */
   fieldsOf(collection: string): string[] | undefined;
-  /** Warnings about the schemas of the user's tools that these globs select. The default is all of them. */
-  warningsAbout(globs?: readonly string[]): string[];
+  /** Warnings about the schemas of the user's tools that these globs select, in one `file` or in all. */
+  warningsAbout(globs?: readonly string[], file?: string): string[];
   /** Cheap: it seeds only what is used. Throws on a bad `world` record. */
   open(options: Omit<WorldOptions, "company"> & { company?: WorldOptions["company"] | Company }): World;
 }
@@ -102,9 +102,9 @@ export async function loadWorkplace(
       const isOpen = schema?.def.catchall && schema.def.catchall._zod.def.type !== "never";
       return schema && !isOpen ? Object.keys(schema.shape) : undefined;
     },
-    warningsAbout: (globs) =>
+    warningsAbout: (globs, file) =>
       added
-        .filter(({ tool }) => selectTools(every, globs).has(tool.name))
+        .filter(({ path, tool }) => (file ?? path) === path && selectTools(every, globs).has(tool.name))
         .flatMap(({ path, tool }) =>
           schemaHazards(tool.listing.inputSchema).map(
             (hazard) =>

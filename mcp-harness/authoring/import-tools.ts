@@ -28,10 +28,7 @@ export function importTools(text: string): { tools: JsonObject[]; notes: string[
   const notes = isObject(reply) && reply.nextCursor ? ["This is one page of the list. Import the others too."] : [];
 
   const tools = parsed.data.map((tool) => {
-    const name = tool.name
-      .replace(/[^\w-]/g, "_")
-      .replace(/^(?![a-z])/i, "tool_")
-      .slice(0, 64);
+    const name = portableName(tool.name);
     if (name !== tool.name)
       notes.push(`${JSON.stringify(tool.name)} is named ${name}, as providers refuse its own name.`);
     const { properties, required } = plainSchema(tool.inputSchema);
@@ -51,6 +48,13 @@ export function importTools(text: string): { tools: JsonObject[]; notes: string[
   });
   return { tools, notes };
 }
+
+/** A name that every provider accepts. */
+export const portableName = (name: string) =>
+  name
+    .replace(/[^\w-]/g, "_")
+    .replace(/^(?![a-z])/i, "tool_")
+    .slice(0, 64);
 
 /** Accepts a JSON-RPC message or just its result, also among other lines of stdio or server-sent events. */
 function resultIn(text: string): Json {
@@ -90,7 +94,7 @@ function shorthand({ default: fallback, ...spec }: JsonObject, required: boolean
   return Object.keys(short).length === 1 ? type : short;
 }
 
-function effectOf({ readOnlyHint, destructiveHint }: Record<string, unknown>): string {
+export function effectOf({ readOnlyHint, destructiveHint }: Record<string, unknown>): string {
   return readOnlyHint ? "read" : destructiveHint ? "update" : "create";
 }
 

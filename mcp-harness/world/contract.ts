@@ -49,6 +49,12 @@ export interface ToolCall {
   mocked?: boolean;
   /** The call was valid, but that mock has no reply to it. */
   unrecorded?: boolean;
+  /** That mock answered with its most alike recording. */
+  nearest?: boolean;
+  /** The starts of the paths that the server would have changed in a way that its mock cannot repeat. */
+  unknownFiles?: string[];
+  /** The tools that the server listed only after this call. */
+  toolsAdded?: JsonObject[];
   /** Where a user's tool threw, as `file:line:column`. The agent is not told. */
   thrownAt?: string;
   /** A mock tool made its own `CallToolResult`, which is `result` and is sent as it is. */

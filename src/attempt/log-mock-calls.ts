@@ -1,21 +1,30 @@
 import { isDeepStrictEqual } from "node:util";
-import type { JsonObject, ToolCall, World } from "../../mcp-harness/world/contract.ts";
+import type { ToolCall, World } from "../../mcp-harness/world/contract.ts";
+import type { MockContext } from "../mcp/open-mock.ts";
 
-/** Marks the calls to a server's mock in the call log, and those of them for which it has no reply. */
-export function logMockCalls(server: string, begin: World["beginRealCall"], notes: string[]) {
-  const calls: ToolCall[] = [];
+/** Marks the calls to a server's mock in the call log, and how its answers fall short of the server's. */
+export function logMockCalls(
+  server: string,
+  begin: World["beginRealCall"],
+  notes: string[],
+): MockContext & { beginCall: typeof begin } {
+  const waiting: ToolCall[] = [];
   return {
-    beginCall(request: Parameters<typeof begin>[0]) {
+    beginCall(request) {
       const begun = begin(request);
-      calls.push(Object.assign(begun.call, { mocked: true }));
+      begun.call.mocked = true;
+      if (!begun.stopped) waiting.push(begun.call);
       return begun;
     },
-    onUnrecorded(method: string, { name, uri, arguments: args = {} }: JsonObject): void {
-      const isAsked = (call: ToolCall) => call.tool === name && isDeepStrictEqual(call.arguments, args);
-      const call = method === "tools/call" ? calls.findLast(isAsked) : undefined;
-      const note = `The mock of "${server}" has no recorded reply to ${method} ${uri ?? name}`;
-      if (call) call.unrecorded = true;
-      else if (!notes.includes(note)) notes.push(note);
+    onMarks(method, { name, uri, arguments: args = {} }, marks) {
+      const at = waiting.findIndex((call) => call.tool === name && isDeepStrictEqual(call.arguments, args));
+      const [call] = method === "tools/call" && at >= 0 ? waiting.splice(at, 1) : [];
+      if (call) Object.assign(call, marks);
+      const lack = marks.nearest
+        ? "gave its nearest recording for"
+        : !call && marks.unrecorded && "has no recorded reply to";
+      const note = `The mock of "${server}" ${lack} ${method} ${uri ?? name}`;
+      if (lack && !notes.includes(note)) notes.push(note);
     },
   };
 }

@@ -39,13 +39,14 @@ export function addToolCommands(program: Command): void {
     .addOption(configOption())
     .option("--server <name>", "mock this configured server, with the replies that stored runs got from it")
     .option("--check", "write nothing, and exit 1 if the server's tools are not its mock's")
+    .addOption(new Option("--ts", "write the server's tools as a TypeScript file to fill in").conflicts("check"))
     .option("--scenario <name>", "start the server in this scenario's workspace")
     .option("--environment <name>", "the environment whose own server it is")
     .action(lazy(async () => (await import("../commands/tools/import-mock.ts")).importMock));
 
   program
     .command("mcp")
-    .description("serve the workplace alone to any MCP client, over stdio or HTTP")
+    .description("serve the workplace and imported mocks to any MCP client, over stdio or HTTP")
     .addOption(configOption())
     .addOption(
       new Option("--http [port]", "serve streamable HTTP on loopback, and print the URL").preset("0").argParser(port),

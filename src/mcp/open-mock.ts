@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import type { RecordedCall, ServerMock } from "../../mcp-harness/authoring/server-mock/server-mock.ts";
 import type { JsonObject } from "../../mcp-harness/lib/json.ts";
 import { endpointOf } from "../../mcp-harness/server/server-endpoint.ts";
+import type { ToolCall } from "../../mcp-harness/world/contract.ts";
 import { inside } from "../lib/inside.ts";
 import type { Upstream } from "./upstream.ts";
 
@@ -11,12 +12,14 @@ export interface MockContext {
   scenario?: { name: string; timezone: string };
   /** Gets each request for which the mock has no reply, before the client does. */
   onUnrecorded?(method: string, params: JsonObject): void;
+  /** Gets each request with what the call log should say of the mock's answer, before the client gets that. */
+  onMarks?(method: string, params: JsonObject, marks: Pick<ToolCall, "unrecorded" | "nearest" | "unknownFiles">): void;
 }
 
 /** Starts the mock of a server. Its code, with a JSON Schema validator, loads only if one is used. */
 export function openMock(mock: ServerMock, workspace: string, context: MockContext): Upstream {
   const started = import("./mock-server.ts").then(({ mockServer }) =>
-    endpointOf(mockServer(mock, { ...context, workspace, applyFiles: (files) => applyFiles(workspace, files) })),
+    endpointOf(mockServer(mock, { ...context, workspace }, (files) => applyFiles(workspace, files))),
   );
   return {
     exchange: async (request) => (await started).exchange(request),

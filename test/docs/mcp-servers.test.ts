@@ -48,5 +48,5 @@ test("the commands of mcp-servers.md lead from a server to a mock that passes wi
     isMocked ||= command.includes("import");
     output = all;
   }
-  expect(output).toMatch(/Against before .*\n.*× after +\+100 .* 3\/3 +0\/3/);
+  expect(output).toMatch(/after leads.*\+100 points against before/);
 }, 180_000);

@@ -109,6 +109,7 @@ test("a mock has no secret, tells an unrecorded call from a mistake, and grows w
   await run([], signedIn);
   expect((await importing()).stdout).toContain("1 tool and 1 recorded call");
   expect(read("tools/notes.yaml")).toContain('{"saved":"milk","as":"[masked]"}');
+  write({ "tools/notes.yaml": read("tools/notes.yaml").replace("ignore: [text]", "ignore: []") });
 
   // On the real server, the second note would fail this scenario.
   const once = [{ type: "tool_called", tool: "add_note", count: 1 }];

@@ -1,17 +1,22 @@
+import { isDeepStrictEqual } from "node:util";
 import { isObject, type Json, type JsonObject } from "../../lib/json.ts";
-import { fill, fillText } from "../canned-reply.ts";
 import { compileSchema, type SchemaMistake } from "../json-schema.ts";
 import { whenHolds } from "../when.ts";
-import { type Call, findRecorded } from "./recordings.ts";
-import type { RecordedCall, ServerMock } from "./server-mock.ts";
+import { withPlainPaths } from "./equal-paths.ts";
+import { type Call, findNearest, findRecorded, isWrite, type KeyedCall } from "./recordings.ts";
+import { sentTexts } from "./sent-text.ts";
+import { allTools, type RecordedCall, type ServerMock } from "./server-mock.ts";
+import { resultOf, toolError } from "./written-reply.ts";
 
 export const INVALID_PARAMS = -32602;
 const MAX_MISTAKES = 10;
+/** Every path starts with it. */
+const ANY_FILE = "";
 
-export type MockReply = Pick<RecordedCall, "result" | "error" | "files"> & { unrecorded?: true };
-
-const textResult = (text: string): JsonObject => ({ content: [{ type: "text", text }] });
-const toolError = (text: string): JsonObject => ({ ...textResult(text), isError: true });
+export type MockReply = Pick<RecordedCall, "result" | "error" | "files" | "unknownFiles" | "toolsAdded"> & {
+  unrecorded?: true;
+  nearest?: true;
+};
 
 type Validator = (args: unknown) => SchemaMistake[];
 const validators = new WeakMap<JsonObject, Validator>();
@@ -30,17 +35,22 @@ function validatorOf(tool: JsonObject): Validator {
 
 /** Answers one attempt's tool calls. The workspace's path is `${WORKSPACE}` in both the calls and the replies. */
 export function mockCalls(mock: ServerMock, { scenario, timezone = "UTC" }: { scenario?: string; timezone?: string }) {
-  const tools = new Map(mock.tools.map((tool) => [String(tool.name), tool]));
+  const tools = new Map(allTools(mock).map((tool) => [String(tool.name), tool]));
   const hintsOf = (name: string) => objectOf(tools.get(name)?.annotations);
-  const history: RecordedCall[] = [];
+  const ignoredOf = (name: string) => [tools.get(name)?.ignore ?? []].flat().map(String);
+  const history: KeyedCall[] = [];
   const given: number[] = [];
+  const texts = sentTexts();
 
   /** An argument that is left out equals its default. */
-  function checked<Sent extends Call>(call: Sent): Sent & { mistakes: SchemaMistake[] } {
+  function checked<Sent extends Omit<Call, "key">>(call: Sent): Sent & Call & { mistakes: SchemaMistake[] } {
     const [tool, args] = [tools.get(call.tool), structuredClone(call.arguments)];
-    return { ...call, arguments: args, mistakes: tool ? validatorOf(tool)(args) : [] };
+    const mistakes = tool ? validatorOf(tool)(args) : [];
+    const matched = Object.entries(args).filter(([name]) => !ignoredOf(call.tool).includes(name));
+    return { ...call, arguments: args, key: objectOf(withPlainPaths(Object.fromEntries(matched))), mistakes };
   }
   const recordings = mock.recordings.map((each) => ({ ...each, calls: each.calls.map(checked) }));
+  const situation = { recordings, scenario, history, hintsOf };
 
   /** Some servers refuse arguments with a JSON-RPC error, and others with a tool error. */
   function refuse(message: string): MockReply {
@@ -59,29 +69,50 @@ export function mockCalls(mock: ServerMock, { scenario, timezone = "UTC" }: { sc
     if (!reply) return undefined;
     given[index] = (given[index] ?? 0) + 1;
     const values = { WORKSPACE: "${WORKSPACE}", ...args };
-    if (reply.result) return { result: objectOf(fill(reply.result, values)) };
-    if (reply.error !== undefined) return { result: toolError(fillText(reply.error, values)) };
-    return { result: textResult(fillText(reply.text ?? "", values)) };
+    return { result: resultOf(reply, tools.get(tool) ?? {}, values) };
   }
 
-  function answer({ mistakes, ...call }: ReturnType<typeof checked<Call>>): MockReply {
-    const recorded = findRecorded(recordings, call, { scenario, history }, hintsOf);
-    if (recorded?.lost) return written(call) ?? { result: { content: [] }, files: recorded.files };
-    if (recorded) return { result: recorded.result, error: recorded.error, files: recorded.files };
+  function replay(recorded: KeyedCall, call: Call): MockReply {
+    const { result, error, files, unknownFiles = [], toolsAdded } = recorded;
+    const unknown = isWrite(recorded, hintsOf(call.tool)) ? texts.add(recorded, call, ignoredOf(call.tool)) : [];
+    return { ...texts.putIn({ result, files }), error, toolsAdded, unknownFiles: [...unknownFiles, ...unknown] };
+  }
+
+  /** What such a write does to files is unknown, so the recorded ones are not written. */
+  function nearest(call: Call): MockReply | undefined {
+    const recorded = tools.get(call.tool)?.unrecorded === "nearest" ? findNearest(call, situation) : undefined;
+    if (!recorded) return undefined;
+    if (!history.some(({ tool, key }) => tool === call.tool && isDeepStrictEqual(key, recorded.key)))
+      history.push(recorded);
+    return {
+      ...replay(recorded, call),
+      files: undefined,
+      nearest: true,
+      unknownFiles: recorded.files ? [ANY_FILE] : recorded.unknownFiles,
+    };
+  }
+
+  function answer(call: Call, mistakes: SchemaMistake[]): MockReply {
+    const recorded = findRecorded(call, situation, mistakes.length > 0);
+    if (recorded?.lost) return written(call) ?? { ...replay(recorded, call), result: { content: [] } };
+    if (recorded && isDeepStrictEqual(recorded.arguments, call.arguments)) return replay(recorded, call);
+    if (recorded) return written(call) ?? replay(recorded, call);
     if (!tools.has(call.tool)) return { error: { code: INVALID_PARAMS, message: `Unknown tool: ${call.tool}` } };
     if (mistakes.length > 0) {
       const causes = mistakes.slice(0, MAX_MISTAKES).map(({ path, message }) => `${path.join(".")} ${message}`.trim());
       return refuse(`Invalid arguments for tool ${call.tool}: ${causes.join("; ")}`);
     }
-    return written(call) ?? { result: toolError("No reply is recorded for this call."), unrecorded: true };
+    return (
+      written(call) ?? nearest(call) ?? { result: toolError("No reply is recorded for this call."), unrecorded: true }
+    );
   }
 
   return (tool: string, args: Json | undefined): MockReply => {
     if (args !== undefined && !isObject(args))
       return { error: { code: INVALID_PARAMS, message: `Invalid arguments for tool ${tool}: expected an object` } };
-    const call = checked({ tool, arguments: args ?? {} });
-    const reply = answer(call);
-    if (!reply.unrecorded) history.push({ tool, arguments: call.arguments, result: reply.result, files: reply.files });
+    const { mistakes, ...call } = checked({ tool, arguments: args ?? {} });
+    const reply = answer(call, mistakes);
+    if (!reply.unrecorded && !reply.nearest) history.push({ ...call, result: reply.result, files: reply.files });
     return reply;
   };
 }

@@ -34,7 +34,7 @@ export async function addMockFile(
     writeFileSync(path, needsSchema ? schemaComment("tools", dirname(path)) + content : content);
     const source = await readBack(path);
     const workplace = await (environment ? loadWorkplace(others, [source]) : loadWorkplace([...others, source]));
-    const warnings = workplace.warningsAbout().filter((line) => line.startsWith(path));
+    const warnings = workplace.warningsAbout(undefined, path);
     const edited = withMockFile(found ? readFileSync(config, "utf8") : "", `tools/${name}`, environment);
     writeFileSync(found ? realpathSync(config) : config, edited);
     for (const warning of warnings) console.error(printable(warning));

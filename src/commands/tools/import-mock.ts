@@ -22,15 +22,15 @@ const HEADING = `# Mocks of a real server's tools. Give each its replies; the fi
 export async function importMock(
   file: string | undefined,
   name: string | undefined,
-  { server, check, ...choice }: WorldChoice & { server?: string; check?: boolean },
+  { server, check, ts, ...choice }: WorldChoice & { server?: string; check?: boolean; ts?: boolean },
 ): Promise<unknown> {
   if (server !== undefined) {
     if (file !== undefined) throw new BadInput(`Give either --server or a file, and not both: "${file}".`);
     const { checkServer, importServer } = await import("./import-server.ts");
-    return check ? checkServer(server, choice) : importServer(server, choice);
+    return check ? checkServer(server, choice) : importServer(server, choice, ts);
   }
-  if (check || choice.scenario || choice.environment)
-    throw new BadInput("--check, --scenario and --environment need --server NAME.");
+  if (check || ts || choice.scenario || choice.environment)
+    throw new BadInput("--check, --ts, --scenario and --environment need --server NAME.");
   if (file === undefined) throw new BadInput("Give --server NAME, or the file of a saved tools/list reply.");
   return importSavedList(file, name, choice.config);
 }

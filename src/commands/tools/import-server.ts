@@ -24,6 +24,8 @@ import { schemaComment } from "../editor-support.ts";
 import { addMockFile, replaceMockFile } from "./add-mock-file.ts";
 import { chosenServers, withServers } from "./chosen-servers.ts";
 import { describeServer } from "./describe-server.ts";
+import { withMatchingKeys } from "./matching-keys.ts";
+import { mockTypeScript } from "./mock-typescript.ts";
 import { openChosenWorld, type WorldChoice } from "./open-workplace.ts";
 import { serverMockText } from "./server-mock-text.ts";
 import { storedRecordings, untilGap } from "./stored-calls.ts";
@@ -35,7 +37,7 @@ type Found = Awaited<ReturnType<typeof findServer>>;
 const warn = (message: string) => console.error(oneLine(message, 2000));
 
 /** `gym tools import --server`: writes or renews a server's mock. No tool is called. */
-export async function importServer(name: string, choice: WorldChoice): Promise<void> {
+export async function importServer(name: string, choice: WorldChoice, asTypeScript = false): Promise<void> {
   const found = await findServer(name, choice);
   const { config, owner, earlier } = found;
   const { mask, digests, tools, info, ...rest } = await withServer(found, async (server) => ({
@@ -59,12 +61,14 @@ export async function importServer(name: string, choice: WorldChoice): Promise<v
   if (stored.outdated > 0) warn(`Left out: ${plural(stored.outdated, "call")} to tools whose schemas have changed.`);
   const recordings = selectRecordings([...mask(stored.recordings), ...stillValid(earlier?.mock, tools)]);
 
-  const mock = { server: name, info, tools, ...rest, recordings };
+  if (asTypeScript) return writeTypeScript(found, { tools, recordings });
+
+  const matching = withMatchingKeys(tools, earlier?.mock.tools ?? [], found.chosen.world);
+  const mock = { server: name, info, tools: matching.tools, ...rest, recordings };
   const folder = earlier ? dirname(earlier.path) : join(config.folder, "tools");
   const text = schemaComment("server-mock", folder) + serverMockText(mock, earlier && readText(earlier.path));
-  const file = `${[name, owner?.name.replace(/[^\w-]+/g, "_") ?? []].flat().join(".")}.yaml`;
   if (earlier) await replaceMockFile(earlier.path, text);
-  else await addMockFile(config.file, file, text, owner?.name);
+  else await addMockFile(config.file, `${fileNameOf(found)}.yaml`, text, owner?.name);
 
   for (const line of earlier ? toolChanges(earlier.mock.tools, tools) : []) console.log(oneLine(line, 500));
   for (const tool of tools) warnIfUnchecked(tool);
@@ -73,11 +77,33 @@ export async function importServer(name: string, choice: WorldChoice): Promise<v
   console.log(
     `It has ${plural(tools.length, "tool")} and ${plural(count, "recorded call")}, and now stands in for "${name}".`,
   );
+  if (matching.filled.length > 0)
+    console.log(
+      oneLine(
+        `It ignores free text when it matches calls to: ${matching.filled.join(", ")}. To compare it, write ignore: [].`,
+        2000,
+      ),
+    );
   const failed = new Set(calls.flatMap((call) => (tookEffect(call) ? [] : call.tool)));
   if (failed.size > 0)
     console.log(oneLine(`It replays errors that the server gave to: ${[...failed].join(", ")}.`, 500));
   const next = count > 0 ? "Read it before you commit it." : "Record some: gym run --real-servers, then import again.";
   console.log(withCommandPrefix(next));
+}
+
+const fileNameOf = ({ name, owner }: Found) => [name, owner?.name.replace(/[^\w-]+/g, "_") ?? []].flat().join(".");
+
+async function writeTypeScript(found: Found, mock: Pick<ServerMock, "tools" | "recordings">): Promise<void> {
+  const { name, config, owner, earlier, chosen } = found;
+  const word = name.replace(/\W/g, "_").replace(/^(?![a-z])/i, "server_");
+  const isTaken = chosen.workplace.collections.some((each) => each.startsWith(`${word}.`));
+  const service = isTaken ? `${word}_mock` : word;
+  await addMockFile(config.file, `${fileNameOf(found)}.ts`, mockTypeScript(mock, service), owner?.name);
+  const remove = `"${name}" from mcp_servers${earlier ? ` and ${shownPath(earlier.path)} from mockTools` : ""}`;
+  console.log(
+    `Its ${plural(mock.tools.length, "tool")} are now the workplace's, and a scenario offers them with tools: [${service}].`,
+  );
+  console.log(`Next, write each tool's run function, and remove ${remove}.`);
 }
 
 /** `--check`: exits with 1 if the server's tools are not the mock's. */

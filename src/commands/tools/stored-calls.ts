@@ -6,6 +6,9 @@ import { messageOf } from "../../lib/errors.ts";
 import type { CellInfo } from "../../records/run-event.ts";
 import { listRuns, readAttempt, readRun } from "../../results/store.ts";
 
+/** Git's own files name commits by hash, and these differ in each attempt, so a copy would break the repository. */
+const IN_GIT = /^(.*?\/)?\.git\//;
+
 interface Wanted {
   server: string;
   /** Whether a cell had this server, and not another of its name. */
@@ -39,8 +42,10 @@ export function storedRecordings(folder: string, { server, hadServer, isCurrent 
         seen.add(key);
         for (const { calls: all, workspace } of orNothing(() => [readAttempt(folder, runId, attempt).evidence])) {
           const real = all.filter((call) => call.server === server && !call.mocked);
-          outdated += real.filter((call) => !isCurrent(call)).length;
-          const usable = (call: ToolCall) => (isCurrent(call) ? recorded(call) : undefined);
+          const added = real.flatMap(({ toolsAdded = [] }) => toolsAdded.map(({ name }) => name));
+          const holds = (call: ToolCall) => added.includes(call.tool) || isCurrent(call);
+          outdated += real.filter((call) => !holds(call)).length;
+          const usable = (call: ToolCall) => (holds(call) ? recorded(call) : undefined);
           const calls = untilGap(real, usable, mayHaveWritten);
           if (!workspace || calls.length === 0) continue;
           const recording = { scenario: cell.scenario, calls: replaceText(calls, workspace, WORKSPACE) };
@@ -68,9 +73,19 @@ function mayHaveWritten({ readOnly, status, landed, result, error, crashed }: To
 
 /** Undefined unless the server itself answered, and all that the call did is known. */
 function recorded(call: ToolCall): RecordedCall | undefined {
-  const { tool, arguments: args, status, landed, crashed, result, error, files, filesMissing } = call;
+  const { tool, arguments: args, status, landed, crashed, result, error, files = {}, filesMissing, toolsAdded } = call;
   if (crashed || filesMissing || (status === "fault" && !landed)) return undefined;
   const isError = Number.isInteger(error?.code) && typeof error?.message === "string";
   const answer = landed ? { lost: true } : isError ? { error } : isObject(result) && { result };
-  return answer ? { tool, arguments: args, ...answer, ...(files && { files }) } : undefined;
+  if (!answer) return undefined;
+  const kept = Object.entries(files).filter(([path]) => !IN_GIT.test(path));
+  const unknownFiles = [...new Set(Object.keys(files).flatMap((path) => IN_GIT.exec(path)?.[0] ?? []))];
+  return {
+    tool,
+    arguments: args,
+    ...answer,
+    ...(kept.length > 0 && { files: Object.fromEntries(kept) }),
+    ...(unknownFiles.length > 0 && { unknownFiles }),
+    ...(toolsAdded && { toolsAdded }),
+  };
 }

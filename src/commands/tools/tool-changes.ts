@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
+import { asListed } from "../../../mcp-harness/authoring/server-mock/server-mock.ts";
 import { isObject, type Json, type JsonObject } from "../../../mcp-harness/lib/json.ts";
 import { formatList } from "../../lib/text.ts";
 
 /** A line for each tool that differs between two lists. The order of tools and of keys is no difference. */
 export function toolChanges(before: readonly JsonObject[], after: readonly JsonObject[]): string[] {
-  const byName = (tools: readonly JsonObject[]) => new Map(tools.map((tool) => [String(tool.name), tool]));
+  const byName = (tools: readonly JsonObject[]) => new Map(tools.map((tool) => [String(tool.name), asListed(tool)]));
   // Through JSON, as the mock's file was, in which -0 is 0.
   const [was, is] = [byName(before), byName(JSON.parse(JSON.stringify(after)))];
   return [...new Set([...was.keys(), ...is.keys()])].flatMap((name) => {
