@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { withCommandPrefix } from "../lib/command-prefix.ts";
 import { BadInput } from "../lib/errors.ts";
 import { clearStatus } from "../tui/status-line.ts";
 import { describeFileError } from "./file-error.ts";
@@ -13,7 +12,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else if (error instanceof BadInput) {
-    console.error(withCommandPrefix(error.message));
+    console.error(error.message);
     process.exitCode = 2;
   } else {
     const message = describeFileError(error);

@@ -1,5 +1,6 @@
 import { suggest } from "../../mcp-harness/lib/nearest.ts";
 import { configFolder } from "../config/find-config.ts";
+import { gymCommand } from "../lib/command-prefix.ts";
 import { BadInput } from "../lib/errors.ts";
 import { plural } from "../lib/text.ts";
 import { matching } from "../plan/filter.ts";
@@ -30,7 +31,7 @@ export async function reportCommand(run: string | undefined, options: Options & 
 
 export async function listCommand(options: Options, { args: [stray] }: { args: string[] }): Promise<void> {
   if (stray !== undefined) {
-    const hint = /^\d/.test(stray) ? `Did you mean "gym reports show ${stray}"?` : undefined;
+    const hint = /^\d/.test(stray) ? `Did you mean "${gymCommand()} reports show ${stray}"?` : undefined;
     throw new BadInput(`unknown command "${stray}". ${hint ?? suggest(stray, ["list", "show", "compare", "prune"])}`);
   }
   const { runs, unreadable } = listStoredRuns(configFolder(options.config));

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { gymCommand } from "../lib/command-prefix.ts";
 import { BadInput } from "../lib/errors.ts";
 import { packageFolder } from "../lib/package.ts";
 import { shownPath } from "./source/mistakes.ts";
@@ -20,7 +21,9 @@ export function findConfig(given: string): string {
   if (found) return found;
   const axis = existsSync(folder) && readdirSync(folder).find((name) => AXIS_CONFIG.test(name));
   if (axis) throw new BadInput(`${shownPath(join(folder, axis))}  ${FROM_AXIS}`);
-  throw new BadInput(`There is no config.yaml in ${folder}. Write one with "gym init", or name one with -c.`);
+  throw new BadInput(
+    `There is no config.yaml in ${folder}. Write one with "${gymCommand()} init", or name one with -c.`,
+  );
 }
 
 /** The folder of the config that `-c` names, where all output goes. `given` is a file or a folder, and need not exist. */

@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { delimiter, join, relative } from "node:path";
 import { packageFolder } from "./package.ts";
 
-/** `gym` as the first word of a command: at the start, after an opening quote, or after a colon. */
-const COMMAND = /(?<=^|(?:^|[\s(])["`]|: )gym(?= [a-z])/g;
-
-/** Rewrites each `gym` command in one of the gym's own hints to the form that works for this user. */
-export function withCommandPrefix(hint: string): string {
-  return hint.replace(COMMAND, gymCommand);
+/**
+ * Gives a command, or the commands that a stored remedy has in backticks, the form that works for this user. Any other
+ * message takes `gymCommand()` where it is written, as it may quote the user's own text.
+ */
+export function withCommandPrefix(text: string): string {
+  return text.replace(/(?<=^|`|: )gym(?= )/g, gymCommand);
 }
 
 /** `gym` is on PATH neither in a clone nor in a project that has it as a dependency, except while npm runs it. */

@@ -3,6 +3,7 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSyn
 import { join } from "node:path";
 import { z } from "zod";
 import { suggest } from "../../mcp-harness/lib/nearest.ts";
+import { gymCommand } from "../lib/command-prefix.ts";
 import { BadInput } from "../lib/errors.ts";
 import { FORMAT_VERSION, parseVersioned, validate } from "../records/parse.ts";
 import {
@@ -56,7 +57,7 @@ export function findRun(folder: string, wanted?: string): string {
   const ids = listRuns(folder);
   const latest = ids.at(-1);
   if (latest === undefined)
-    throw new BadInput(`No run is stored in ${join(folder, ".gym")}. Start one with "gym run".`);
+    throw new BadInput(`No run is stored in ${join(folder, ".gym")}. Start one with "${gymCommand()} run".`);
   if (wanted === undefined) return latest;
   const labelled = ids.findLast((id) => labelOf(folder, id) === wanted);
   if (labelled !== undefined) return labelled;

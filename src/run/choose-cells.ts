@@ -2,6 +2,7 @@ import { driverFor } from "../agents/driver-for.ts";
 import { hasKey, hasLogin, usesGateway } from "../agents/model-access.ts";
 import type { Config, Model, Runner } from "../config/config.ts";
 import { hasPrice } from "../gateway/price.ts";
+import { gymCommand } from "../lib/command-prefix.ts";
 import { BadInput } from "../lib/errors.ts";
 import type { Cell } from "../plan/cell.ts";
 import type { Filters } from "../plan/filter.ts";
@@ -19,7 +20,9 @@ export async function chooseCells(
     throw new BadInput(`${config.file}  has no "runners". Add one, such as {type: goose}.`);
   if (config.scenarios.length === 0) {
     const folders = config.scenarioFolders.join(", ");
-    throw new BadInput(`${config.file}  has no scenario in ${folders}. Write one with "gym new scenario NAME".`);
+    throw new BadInput(
+      `${config.file}  has no scenario in ${folders}. Write one with "${gymCommand()} new scenario NAME".`,
+    );
   }
   const models = await expandOllamaWildcards(settings.models);
   const cells = planCells(config, { ...settings, models, defaultModel: await defaultModels(config) });

@@ -1,4 +1,4 @@
-import { withCommandPrefix } from "../lib/command-prefix.ts";
+import { gymCommand, withCommandPrefix } from "../lib/command-prefix.ts";
 import { oneLine } from "../lib/printable.ts";
 import { plural } from "../lib/text.ts";
 import { cellName, formatDuration, formatPercent, rerunCommand } from "../results/format.ts";
@@ -21,7 +21,7 @@ export function printRunList(stream: NodeJS.WriteStream, runs: ListedRun[]): voi
   ]);
   const heading = ["Run (UTC)", "status", "pass", "fail", "error", "time", "models"];
   const lines = table([heading, ...rows], widthOf(stream), { left: [0, 1, 6] });
-  print(stream, runs.length > 0 ? lines : [withCommandPrefix('No run is stored here. Start one with "gym run".')]);
+  print(stream, runs.length > 0 ? lines : [`No run is stored here. Start one with "${gymCommand()} run".`]);
 }
 
 /** The summary of a run or, if it has one cell, all of that cell's attempts. */

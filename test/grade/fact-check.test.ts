@@ -95,6 +95,7 @@ test("a long attempt keeps all that the agent wrote, in unreported calls and in 
     result: index === 150 ? "short result" : "row ".repeat(20_000),
   }));
   const transcript = [
+    { type: "prompt", text: "Post them." },
     { type: "text", text: `<think>private</think>${"a".repeat(50_000)} middle ${"b".repeat(50_000)}` },
   ];
   const files = [{ path: "notes.md", kind: "changed", before: { text: "old" }, after: { text: "old\nnew" } }];
@@ -109,6 +110,18 @@ test("a long attempt keeps all that the agent wrote, in unreported calls and in 
   expect(question.user.length).toBeLessThan(400_000);
   expect(question.system).toContain("[left out]");
   expect([written.includes("new"), written.includes("old")]).toEqual([true, false]);
+});
+
+test("calls that the agent did not report follow the prompt that led to them", () => {
+  const calls = ["one", "two"].map((text) => ({ tool: "post", arguments: { text }, status: "accepted", result: {} }));
+  const transcript = [0, 1].flatMap((index) => [
+    { type: "prompt", text: "Post.", after: { calls: index } },
+    { type: "text", text: "Posted." },
+  ]);
+  const clock = { now: "2026-03-04T10:00:00Z", timezone: "UTC" };
+  const { question } = factQuestion({ clock, transcript, calls, files: [], scenario: { setup: [], skills: [] } }, {});
+  const steps = JSON.parse(question.user).steps.map(({ user, args, said }) => user ?? said ?? args.text);
+  expect(steps).toEqual(["Post.", "one", "Posted.", "Post.", "two", "Posted."]);
 });
 
 test("gym validate leaves out what needs a judge, and --judge scores the judge", async () => {

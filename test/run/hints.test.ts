@@ -41,3 +41,9 @@ test.each([[[]], [["-c", "axis.config.json"]]])("AXIS's config is met with the p
     expect.stringMatching(/^axis\.config\.json {2}is not read.*open-model-gym\.md$/),
   ]);
 });
+
+test("an error quotes the user's own text as it is, even if that looks like a command", async () => {
+  const { gym, path } = project({ "config.yaml": 'runCount: "gym bag"' });
+  const { stderr } = await gym(["run", "-c", path("config.yaml")], { cwd: repo, env: { PATH: path("empty") } });
+  expect(stderr).toContain('"gym bag"');
+});

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Config, Environment } from "../../config/config.ts";
 import type { Scenario } from "../../config/scenario.ts";
+import { gymCommand } from "../../lib/command-prefix.ts";
 import { BadInput } from "../../lib/errors.ts";
 import { memoizeByName } from "../../lib/memoize.ts";
 import { oneLine } from "../../lib/printable.ts";
@@ -48,7 +49,7 @@ export async function validateCommand(flags: ValidateFlags): Promise<number> {
 async function* validateScenarios(config: Config, flags: ValidateFlags): AsyncGenerator<Proof> {
   const scenarios = chooseScenarios(config, { scenarios: flags.scenario, tags: flags.tag });
   if (scenarios.length === 0)
-    throw new BadInput(`${config.file}  has no such scenario. Write one with "gym new scenario".`);
+    throw new BadInput(`${config.file}  has no such scenario. Write one with "${gymCommand()} new scenario".`);
   const proveIn = await openProver(config, flags);
   const cases = scenarios.flatMap((scenario) =>
     toolSetsOf(scenario, config, flags).map((environment) => ({ scenario, environment })),

@@ -1,4 +1,5 @@
 import { DateTime } from "luxon";
+import { isObject } from "../../../mcp-harness/lib/json.ts";
 import type { Model } from "../../config/config.ts";
 import type { Files, Scenario } from "../../config/scenario.ts";
 import { sum } from "../../lib/aggregate.ts";
@@ -26,7 +27,7 @@ const GAP = " [left out] ";
 const SHORTENED = `Long values have gaps, marked "${GAP.trim()}". Do not report a statement that a gap could support.`;
 
 /** What the fact check reads of an attempt. Of the scenario, that is only the files which the agent was given. */
-export interface Episode extends Pick<Evidence, "clock" | "transcript"> {
+export interface Episode extends Pick<Evidence, "clock" | "transcript" | "modelInput"> {
   calls: readonly Evidence["calls"][number][];
   files: readonly FileChange[];
   scenario: Pick<Scenario, "setup" | "skills">;
@@ -41,13 +42,24 @@ export function factQuestion(episode: Episode, { contextWindow = Number.POSITIVE
   const steps = stepsOf(episode);
   const { changed, given } = filesOf(episode);
   const written = [...steps, ...changed].flatMap(({ said, args, added }: Part) => textsIn([said, args, added]));
+  const systemPrompt = { text: episode.modelInput?.systemPrompt };
   const gaps = [
     shorten(changed, "added", MAX_CHARS),
-    shorten([...steps, ...given], "text", Math.max(room - sum(written.map(({ length }) => length)), room / 4)),
+    shorten(
+      [...steps, ...given, systemPrompt],
+      "text",
+      Math.max(room - sum(written.map(({ length }) => length)), room / 4),
+    ),
   ];
   const { now, timezone } = episode.clock;
   const startedAt = DateTime.fromISO(now, { zone: timezone, locale: "en-US" }).toFormat("cccc yyyy-MM-dd HH:mm z");
-  const user = JSON.stringify({ startedAt, filesGiven: given, steps, filesChanged: changed });
+  const user = JSON.stringify({
+    startedAt,
+    agentSystemPrompt: systemPrompt.text,
+    filesGiven: given,
+    steps,
+    filesChanged: changed,
+  });
   return { question: { system: gaps.includes(true) ? `${RULES}\n\n${SHORTENED}` : RULES, user }, written };
 }
 
@@ -55,25 +67,30 @@ export function factQuestion(episode: Episode, { contextWindow = Number.POSITIVE
 type Part = { said?: string; args?: unknown; added?: string; text?: string } & Record<string, unknown>;
 
 function stepsOf({ transcript, calls }: Episode): Part[] {
+  // An agent need not report its calls, and a long transcript loses its middle. Then the gym's own log is added.
+  const tools = [...new Set(calls.map(({ calledAs, tool }) => calledAs ?? tool))];
+  const reported = transcript.filter(
+    (each) => each.type === "tool_call" && isObject(each.args) && tools.some((tool) => each.name.endsWith(tool)),
+  );
+  const logged = (reported.length < calls.length ? calls : []).map(
+    ({ tool, arguments: args, status, error, result }) => {
+      return { serverLogged: tool, args, failed: status !== "accepted", text: JSON.stringify(error ?? result) };
+    },
+  );
+  const prompts = transcript.filter((entry) => entry.type === "prompt");
   const steps: Part[] = [];
   for (const entry of transcript) {
     const last = steps.at(-1);
-    if (entry.type === "prompt") steps.push({ user: entry.text });
-    else if (entry.type === "text" && last?.said !== undefined) last.said += `\n${entry.text}`;
+    if (entry.type === "prompt") {
+      const from = entry.after?.calls ?? (steps.length > 0 ? logged.length : 0);
+      steps.push({ user: entry.text }, ...logged.slice(from, prompts[prompts.indexOf(entry) + 1]?.after?.calls));
+    } else if (entry.type === "text" && last?.said !== undefined) last.said += `\n${entry.text}`;
     else if (entry.type === "text") steps.push({ said: entry.text });
     else if (entry.type === "tool_call") steps.push({ id: entry.id, call: entry.name, args: entry.args });
     else if (entry.type === "tool_result")
       steps.push({ resultOf: entry.id, failed: entry.isError, text: entry.output });
   }
-  for (const step of steps) step.said &&= withoutReasoning(step.said);
-  // An agent need not report its calls, and a long transcript loses its middle.
-  const tools = [...new Set(calls.map(({ tool }) => tool))];
-  if (steps.filter(({ call }) => tools.some((tool) => String(call).endsWith(tool))).length >= calls.length)
-    return steps;
-  const logged = calls.map(({ tool, arguments: args, status, error, result }) => {
-    return { call: tool, args, failed: status !== "accepted", text: JSON.stringify(error ?? result) };
-  });
-  return steps.toSpliced(steps.findLastIndex(({ user }) => user !== undefined) + 1, 0, ...logged);
+  return steps.map((step) => (step.said ? { said: withoutReasoning(step.said) } : step));
 }
 
 /** The shallowest files are kept, as a build's output lies deeper than the agent's own work. */

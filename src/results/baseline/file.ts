@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { suggest } from "../../../mcp-harness/lib/nearest.ts";
+import { gymCommand } from "../../lib/command-prefix.ts";
 import { BadInput } from "../../lib/errors.ts";
 import { writeAtomically } from "../../lib/write-atomically.ts";
 import { type BaselineCell, baselineSchema } from "../../records/baseline.ts";
@@ -55,7 +56,7 @@ export function writeBaseline(folder: string, { name, cells }: Baseline): void {
 export function readBaseline(folder: string, name: string): Baseline {
   const file = baselineFile(folder, name);
   if (!existsSync(file)) throw new BadInput(whyAbsent(folder, name));
-  const remedy = `Fix it, or replace it with "gym baseline set ${name}".`;
+  const remedy = `Fix it, or replace it with "${gymCommand()} baseline set ${name}".`;
   return { name, cells: parseVersioned(baselineSchema, decode(readFileSync(file)), file, remedy).cells };
 }
 
@@ -67,5 +68,5 @@ function whyAbsent(folder: string, name: string): string {
   const files = existsSync(baselinesFolder(folder)) ? readdirSync(baselinesFolder(folder)) : [];
   const names = files.filter((file) => file.endsWith(".json")).map((file) => file.slice(0, -".json".length));
   if (names.length > 0) return `unknown baseline "${name}". ${suggest(name, names)}`;
-  return `No baseline is stored in ${baselinesFolder(folder)}. After a run, write one with "gym baseline set".`;
+  return `No baseline is stored in ${baselinesFolder(folder)}. After a run, write one with "${gymCommand()} baseline set".`;
 }
