@@ -37,7 +37,8 @@ function lettersOf(capture) {
   return [`m${start}`, ...pieces].flatMap((piece) => {
     const end = piece.indexOf("m");
     for (const code of piece.slice(0, end).split(";").map(Number)) pen = changed(pen, code);
-    const style = `color:${pen.colour ?? "inherit"};font-weight:${pen.bold ? 700 : 400};opacity:${pen.dim ? 0.6 : 1}`;
+    const colours = pen.inverse ? "color:#11151c;background:#dde3ea" : `color:${pen.colour ?? "inherit"}`;
+    const style = `${colours};font-weight:${pen.bold ? 700 : 400};opacity:${pen.dim ? 0.6 : 1}`;
     return Array.from(new Intl.Segmenter().segment(piece.slice(end + 1)), ({ segment }) => ({
       letter: segment,
       style: `${style};width:${stringWidth(segment)}ch`,
@@ -49,6 +50,7 @@ function changed(pen, code) {
   if (code === 0) return {};
   if (code === 1) return { ...pen, bold: true };
   if (code === 2) return { ...pen, dim: true };
-  if (code === 22) return { colour: pen.colour };
+  if (code === 7 || code === 27) return { ...pen, inverse: code === 7 };
+  if (code === 22) return { ...pen, bold: false, dim: false };
   return code >= 30 && code <= 39 ? { ...pen, colour: COLOURS[code] } : pen;
 }
