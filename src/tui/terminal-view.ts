@@ -3,7 +3,7 @@ import { attemptsDue } from "../results/run-state.ts";
 import { closingSummary } from "./closing-summary.ts";
 import type { InteractiveOptions } from "./interactive/interactive-view.tsx";
 import { openPlainView, type PlainView } from "./plain-view.ts";
-import { clearStatus, isInteractive } from "./status-line.ts";
+import { isInteractive } from "./status-line.ts";
 import { print, widthOf, wrap } from "./text.ts";
 
 const SUMMARY_LINES = { min: 19, max: 40 };
@@ -51,6 +51,5 @@ export async function openFullScreen(state: RunState, options: InteractiveOption
     if (NODE_ENV === undefined) delete process.env.NODE_ENV;
     else process.env.NODE_ENV = NODE_ENV;
   });
-  clearStatus();
   return openInteractiveView(state, options);
 }

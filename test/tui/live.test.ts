@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { project } from "../support/project.ts";
-import { terminal } from "./terminal.ts";
+import { expectRestored, terminal } from "./terminal.ts";
 
 // The agent does the prompt as a shell command. `wait_for` holds it until the test writes a file beside the config.
 const AGENT = `#!/bin/sh
@@ -22,12 +22,6 @@ function gymOf(scenarios) {
       Object.entries(scenarios).map(([name, prompt]) => [`scenarios/${name}.yaml`, { name, ...scenario(prompt) }]),
     ),
   });
-}
-
-async function expectRestored({ ask, type, sees }) {
-  expect(await ask("#{alternate_on} #{cursor_flag} #{wrap_flag}")).toBe("0 1 1");
-  await type("clear; stty -a | grep -ow -e '-\\?icanon' -e '-\\?echo' | xargs echo modes:");
-  await sees(/^modes: icanon echo$/m);
 }
 
 test("the grid is live, the keys reach a failure and a transcript, and the summary stays behind", async (context) => {
@@ -72,6 +66,48 @@ test.for(["q y", "C-c"])("%s stops the run, and keeps what had finished", async 
   await term.press(...keys.split(" "));
   await term.sees(/1 passed, 0 failed, 1 not run.*cut short.*To go on.*exit 130/s);
   await expectRestored(term);
+});
+
+test("q leaves a cell's detail and asks on the grid, and a filter takes in new failures", async (context) => {
+  const gym = gymOf({ late: "say working; wait_for fail", slow: "wait_for end; touch done.txt" });
+  const term = await terminal(context, gym);
+  await term.type("gym run; echo exit $?");
+  await term.sees(/● late .*working/);
+  await term.press("Enter");
+  await term.sees(/following/);
+  await term.press("q");
+  await term.sees(/q stop/);
+  await term.press("q");
+  await term.sees(/Stop the run\? y\/n \(2 attempts to go/);
+  await term.press("n", "f");
+  await term.sees(/failures: 0 of 2 cells\nNo cell matches/);
+  gym.write({ fail: "" });
+  await term.sees(/failures: 1 of 2 cells.*late +\[✗\].*● slow/s);
+  await term.press("Tab");
+  await term.sees(/So far.*Why attempts failed/s);
+  gym.write({ end: "" });
+  await term.sees(/2 cells: 1 passed, 1 failed\n.*exit 1/s);
+});
+
+test("a status shows while the run is prepared, and leaves no trace", async (context) => {
+  const gym = gymOf({ good: "touch done.txt" });
+  // The loading of the command's code is held until the test writes `go`.
+  const hooks = `import { existsSync } from "node:fs";
+  import { setTimeout } from "node:timers/promises";
+  export async function resolve(name, context, next) {
+    while (name.startsWith("./run-") && !existsSync("go")) await setTimeout(50);
+    return next(name, context);
+  }`;
+  gym.write({
+    "hooks.mjs": hooks,
+    "hold.mjs": 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
+  });
+  const term = await terminal(context, gym);
+  await term.type("NODE_OPTIONS='--import ./hold.mjs' gym run --model nope; echo exit $?");
+  await term.sees(/^Preparing the run…$/m);
+  gym.write({ go: "" });
+  await term.sees(/exit 2/);
+  expect(await term.screen()).not.toMatch(/Preparing|…/);
 });
 
 test("an agent's escape codes do nothing, live or afterwards", async (context) => {

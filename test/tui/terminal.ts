@@ -4,6 +4,13 @@ import { expect, onTestFinished } from "vitest";
 import { need, skipIfQuick } from "../support/needs.ts";
 import { cli } from "../support/project.ts";
 
+/** Checks that the gym has left the alternate screen, and given back the cursor and the line editor. */
+export async function expectRestored({ ask, type, sees }) {
+  expect(await ask("#{alternate_on} #{cursor_flag} #{wrap_flag}")).toBe("0 1 1");
+  await type("clear; stty -a | grep -ow -e '-\\?icanon' -e '-\\?echo' | xargs echo modes:");
+  await sees(/^modes: icanon echo$/m);
+}
+
 /** A shell in a project, on a real terminal of 80×24: a tmux server of the test's own. */
 export async function terminal(context, { folder, tmp, env }) {
   skipIfQuick();

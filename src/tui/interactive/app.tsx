@@ -1,11 +1,17 @@
 import { Box, type Key, Text, useInput, useStdin } from "ink";
-import { useLayoutEffect, useReducer } from "react";
+import { useLayoutEffect } from "react";
 import type { Screen } from "./screen.ts";
 import type { Session } from "./session.ts";
 
+interface AppProps {
+  session: Session;
+  screen: Screen;
+  now: number;
+  onKey(): void;
+}
+
 /** Draws a session, and gives it the keys. */
-export function App({ session, screen, now }: { session: Session; screen: Screen; now: number }) {
-  const [, redraw] = useReducer((frames: number) => frames + 1, 0);
+export function App({ session, screen, now, onKey }: AppProps) {
   const hasKeys = useStdin().isRawModeSupported === true;
 
   // Ink unmounts however the process ends: by an exit, a signal or a crash.
@@ -14,18 +20,17 @@ export function App({ session, screen, now }: { session: Session; screen: Screen
   useInput(
     (input, key) => {
       for (const name of keysOf(input, key)) session.press(name);
-      redraw();
+      onKey();
     },
     { isActive: hasKeys },
   );
 
   const lines = session.lines({ width: screen.columns, height: screen.rows }, now, hasKeys);
-  const rows = lines.map((line, row) => ({ row, text: line.trimEnd() || " " }));
   return (
     <Box flexDirection="column" width={screen.columns}>
-      {rows.map(({ row, text }) => (
+      {screen.changed(lines).map(({ row, text }) => (
         <Text key={row} wrap="truncate-end">
-          {text}
+          {text.trimEnd() || " "}
         </Text>
       ))}
     </Box>

@@ -24,11 +24,11 @@ export function openInteractiveView(state: RunState, options: InteractiveOptions
   const { stream } = options;
   const session = new Session(state, options);
   const screen = new Screen(stream);
-  const app = () => <App session={session} screen={screen} now={Date.now()} />;
+  const app = () => <App session={session} screen={screen} now={Date.now()} onKey={onKey} />;
   let changed = false;
+  let afterKeys: NodeJS.Immediate | undefined;
   const due = { clock: 0, change: 0 };
 
-  screen.enter();
   // With `debug`, Ink writes each frame in full, without cursor movements.
   const stdout = screen as Writable as NodeJS.WriteStream;
   const ink = render(app(), { stdout, debug: true, patchConsole: false, exitOnCtrlC: false });
@@ -44,6 +44,12 @@ export function openInteractiveView(state: RunState, options: InteractiveOptions
       clearInterval(timer);
       stream.off("resize", draw);
     });
+
+  /** Keys that arrive together, as from one that is held down, are drawn once. */
+  function onKey(): void {
+    clearImmediate(afterKeys);
+    afterKeys = setImmediate(draw);
+  }
 
   function drawIfDue(): void {
     if (Date.now() >= due.clock || (changed && Date.now() >= due.change)) draw();
@@ -63,6 +69,7 @@ export function openInteractiveView(state: RunState, options: InteractiveOptions
       changed = true;
     },
     async close() {
+      clearImmediate(afterKeys);
       ink.unmount();
       await exited;
     },

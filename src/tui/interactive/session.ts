@@ -38,6 +38,7 @@ export class Session {
   /** What the footer is asking for. */
   #prompt: "search" | "stop" | undefined;
   #message = { text: "", until: 0 };
+  #bodySize: Size = { width: 80, height: 20 };
   #laidOut: { width: number; lines: PageLine[] } | undefined;
 
   constructor(state: RunState, options: SessionOptions) {
@@ -58,11 +59,14 @@ export class Session {
   press(key: string): void {
     const prompt = this.#prompt;
     const command = commandOf(key);
+    const page = this.#overlay ?? this.#tab;
     this.#prompt = undefined;
     if (Number.isFinite(this.#message.until)) this.#message.until = 0;
     if (key === "ctrl-c" || (prompt === "stop" && key.toLowerCase() === "y")) this.#quit();
     else if (prompt === "search") this.#type(key);
     else if (!prompt && command) this.#run(command);
+    // The next key may come before the next frame, and needs the new page's layout.
+    if (page !== (this.#overlay ?? this.#tab)) this.#body(this.#bodySize, Date.now());
   }
 
   lines({ width, height }: Size, now: number, hasKeys = true): string[] {
@@ -70,6 +74,7 @@ export class Session {
     const top = [...headerLines(this.#state, this.#progress, now, width), tabs];
     const header = top.slice(0, height >= 12 ? 3 : height >= 8 ? 2 : 1);
     const size = { width, height: Math.max(0, height - header.length - 1) };
+    this.#bodySize = size;
     const body = this.#body(size, now);
     const filled = Array.from({ length: size.height }, (_, row) => body[row] ?? "");
     return [...header, ...filled, hasKeys ? this.#footer(width, now) : ""];
