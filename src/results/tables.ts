@@ -30,16 +30,16 @@ const NONE = "–";
 export function standingsTable(title: string, standings: Standing[], runCount: number): string[][] {
   const repeated = <Field>(field: Field) => (runCount > 1 ? [field] : []);
   const rows = standings.map(
-    ({ name, passRate, passK, passed, errors, flaky, medianMs, usdPerPass, tokensPerPass }) => [
+    ({ name, passRate, passK, passed, errors, flaky, medianMs, usdPerPass, tokensPerPass, stopped }) => [
       name,
-      passRate ? formatPercent(passRate.value) : NONE,
+      passRate ? formatPercent(passRate.value) : stopped ? "stopped" : NONE,
       passRate ? formatInterval(passRate) : NONE,
       String(errors),
-      passed > 0 ? formatUsd(usdPerPass) : NONE,
+      passed > 0 && !stopped ? formatUsd(usdPerPass) : NONE,
       medianMs === null ? NONE : formatDuration(medianMs),
       ...repeated(passK.length === runCount ? formatPercent(passK.at(-1) ?? null) : NONE),
       ...repeated(String(flaky.length)),
-      passed > 0 ? formatTokens(tokensPerPass) : NONE,
+      passed > 0 && !stopped ? formatTokens(tokensPerPass) : NONE,
     ],
   );
   const heading = [title, "pass", "95% CI", "errors", "$/pass", "median"];

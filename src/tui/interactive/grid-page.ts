@@ -14,8 +14,8 @@ import type { Command } from "./keys.ts";
 import { alertLines, runningLines } from "./running.ts";
 import { Viewport } from "./viewport.ts";
 
-/** With this many columns to spare, the selected cell's detail shows on the grid's right. */
-const MIN_PREVIEW_WIDTH = 56;
+/** In a wide window with columns to spare, the selected cell's detail shows on the grid's right. */
+const PREVIEW = { minWindow: 100, minWidth: 56 };
 const DIVIDER = paint("dim", " │ ");
 
 /** The grid, the selected cell, and under them the running attempts or, once the run has ended, its answer. */
@@ -63,7 +63,7 @@ export class GridPage {
     viewport.follow(this.progress.active);
     const gridWidth = grid.widestScenario + 1 + sum(grid.columns.map((column) => column.width));
     const previewWidth = width - gridWidth - 3;
-    const hasPreview = previewWidth >= MIN_PREVIEW_WIDTH && height >= 12;
+    const hasPreview = previewWidth >= PREVIEW.minWidth && width >= PREVIEW.minWindow && height >= 12;
     const reasonHeight = hasPreview ? 1 : height >= 14 ? 4 : height >= 7 ? 3 : 0;
     const spare = hasPreview ? 0 : height - reasonHeight - grid.headingLines - grid.scenarios.length;
     const bottom = this.#bottom({ width, height: Math.max(spare, Math.floor(height / 4)) }, now, height >= 12);

@@ -3,7 +3,7 @@ import { render } from "ink";
 import type { RunState, View } from "../../results/run-state.ts";
 import { App } from "./app.tsx";
 import { Screen } from "./screen.ts";
-import { Session, type SessionOptions } from "./session.ts";
+import { IDLE_RATIO, Session, type SessionOptions } from "./session.ts";
 
 export interface InteractiveOptions extends SessionOptions {
   stream: NodeJS.WriteStream;
@@ -13,11 +13,6 @@ export interface InteractiveOptions extends SessionOptions {
 
 const TICK_MS = 100;
 const CLOCK_MS = 1000;
-/**
- * This process also serves the agents' requests, so after a redraw it waits this many times as long as the
- * redraw took.
- */
-const IDLE_RATIO = 20;
 
 /** The full-screen view of a live or a stored run. */
 export function openInteractiveView(state: RunState, options: InteractiveOptions): View {

@@ -23,6 +23,8 @@ export interface SessionOptions {
 }
 
 const MESSAGE_MS = 4000;
+/** A run's process also serves the agents' requests, so costly drawing waits this many times as long as it last took. */
+export const IDLE_RATIO = 20;
 
 /** What the user is looking at, and what each key does there. */
 export class Session {
@@ -39,7 +41,7 @@ export class Session {
   #prompt: "search" | "stop" | undefined;
   #message = { text: "", until: 0 };
   #bodySize: Size = { width: 80, height: 20 };
-  #laidOut: { width: number; lines: PageLine[] } | undefined;
+  #laidOut = { width: 0, lines: [] as PageLine[], isOutdated: false, keepUntil: 0 };
 
   constructor(state: RunState, options: SessionOptions) {
     this.#state = state;
@@ -52,7 +54,7 @@ export class Session {
   update(event: RunEvent): void {
     this.#progress.update(event);
     if (event.type !== "attempt_finished" && event.type !== "notice" && event.type !== "run_ended") return;
-    this.#laidOut = undefined;
+    this.#laidOut.isOutdated = true;
     this.#grid.outdate();
   }
 
@@ -154,8 +156,15 @@ export class Session {
     if (this.#overlay instanceof Pager) return this.#overlay.lines(helpLines(width), size);
     if (this.#overlay) return this.#overlay.lines(size);
     if (this.#tab === "Grid") return this.#grid.lines(size, now);
-    if (this.#laidOut?.width !== width) this.#laidOut = { width, lines: leaderboardPage(this.#state, width) };
-    return this.#leaderboard.lines(this.#laidOut.lines, size);
+    return this.#leaderboard.lines(this.#leaderboardLines(width), size);
+  }
+
+  #leaderboardLines(width: number): PageLine[] {
+    const [began, old] = [Date.now(), this.#laidOut];
+    if (old.width === width && (!old.isOutdated || began < old.keepUntil)) return old.lines;
+    const lines = leaderboardPage(this.#state, width);
+    this.#laidOut = { width, lines, isOutdated: false, keepUntil: began + IDLE_RATIO * (Date.now() - began) };
+    return lines;
   }
 
   #footer(width: number, now: number): string {
