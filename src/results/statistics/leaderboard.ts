@@ -7,9 +7,14 @@ import { type Estimate, estimateMean } from "./interval.ts";
 import { meetsMinPassRate } from "./min-pass-rate.ts";
 import { type Speed, typicalSpeed } from "./speed.ts";
 import { type Incidence, incidence, isFlaky, isValidAttempt, passShare, type Tally, tally } from "./tally.ts";
+import { tooFewToRank } from "./too-few.ts";
+
+const MAX_NAMED = 3;
 
 /** An entry's figures. Errors are counted, and left out of all else. */
 export interface Standing extends Entry, Tally, Speed {
+  /** Counted from 1. Null for a control, and for an entry with too few results. */
+  rank: number | null;
   /** How many scenarios have a valid attempt. */
   scenarios: number;
   /** The mean of the scenarios' shares of passes. Null if none has a valid attempt, or the entry was stopped. */
@@ -35,7 +40,7 @@ export interface Standing extends Entry, Tally, Speed {
 }
 
 export interface Leaderboard {
-  /** Best first. */
+  /** The real models' entries, best first. Those without a rank come last. */
   ranked: Standing[];
   controls: Standing[];
   /** Warnings about how these figures could mislead. */
@@ -44,8 +49,18 @@ export interface Leaderboard {
 
 export function leaderboard(state: RunState): Leaderboard {
   const standings = entriesOf(state).map((entry) => standingOf(entry, state.run));
-  const ranked = standings.filter(({ control }) => !control).sort(bestFirst);
-  const caveats = [...caveatsOnStopping(state), ...caveatsOnBasis(ranked), ...caveatsOnPassK(ranked, state.run)];
+  const real = standings.filter(({ control }) => !control).sort(bestFirst);
+  const tooFew = tooFewToRank(real);
+  const ranked = [
+    ...real.filter(({ name }) => !tooFew.has(name)).map((standing, index) => ({ ...standing, rank: index + 1 })),
+    ...real.filter(({ name }) => tooFew.has(name)),
+  ];
+  const caveats = [
+    ...caveatsOnRank(ranked, tooFew),
+    ...caveatsOnStopping(state),
+    ...caveatsOnBasis(ranked),
+    ...caveatsOnPassK(ranked, state.run),
+  ];
   return { ranked, controls: standings.filter(({ control }) => control), caveats };
 }
 
@@ -65,6 +80,7 @@ function standingOf(entry: Entry, run: RunInfo): Standing {
   return {
     ...entry,
     ...counts,
+    rank: null,
     scenarios: shares.length,
     passRate: stopped ? null : estimateMean(shares, 0),
     stopped,
@@ -120,6 +136,15 @@ export function caveatsOnStopping({ run, cells }: RunState): string[] {
     `--stop-on-fail dropped ${plural(dropped, "attempt")}, so pass rates read low, ` +
       "their intervals do not hold, and some flaky cells look like plain failures.",
   ];
+}
+
+/** An entry without a rate needs no warning, and neither does the only entry. */
+function caveatsOnRank(ranked: Standing[], tooFew: Map<string, string>): string[] {
+  const unranked = ranked.filter(({ rank, passRate }) => rank === null && passRate);
+  if (unranked.length === 0 || ranked.length === 1) return [];
+  const named = unranked.slice(0, MAX_NAMED).map(({ name }) => `${name} (${tooFew.get(name)})`);
+  const more = unranked.length > MAX_NAMED ? `, and ${unranked.length - MAX_NAMED} more` : "";
+  return [`Too few results to rank: ${named.join(", ")}${more}.`];
 }
 
 function caveatsOnBasis(ranked: Standing[]): string[] {

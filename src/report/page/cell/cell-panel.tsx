@@ -22,8 +22,12 @@ function Panel({ name, route }: { name: string; route: Route }) {
     const opener = document.activeElement as HTMLElement | null;
     dialog.current?.showModal();
     dialog.current?.focus();
-    // The browser's Back button unmounts the dialog without closing it, which would lose the keyboard focus.
-    return () => queueMicrotask(() => opener?.focus({ preventScroll: true }));
+    document.documentElement.classList.add("has-panel");
+    return () => {
+      document.documentElement.classList.remove("has-panel");
+      // The browser's Back button unmounts the dialog without closing it, which would lose the keyboard focus.
+      queueMicrotask(() => opener?.focus({ preventScroll: true }));
+    };
   }, []);
   useLayoutEffect(() => {
     dialog.current?.scrollTo(0, 0);

@@ -42,7 +42,7 @@ export function GridCell({ cell, roomy }: { cell: CellState; roomy: boolean }) {
   return (
     <Link
       to={{ ...NO_CELL, cell: cellName(cell) }}
-      class={`cell ${status}${cached ? " cached" : ""}`}
+      class={`cell ${status}${cached ? " cached" : ""}${flags.includes("regressed") ? " regressed" : ""}`}
       title={text}
       aria-label={text}
       tabIndex={-1}

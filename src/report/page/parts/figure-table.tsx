@@ -13,7 +13,7 @@ interface Props<Row> {
   columns: readonly Column[];
   rows: Row[];
   /** A row's name, then its value in each column. */
-  cells(row: Row, index: number): ComponentChildren[];
+  cells(row: Row): ComponentChildren[];
 }
 
 /** A table with a row for each model or entry. It shows ten rows at first. */

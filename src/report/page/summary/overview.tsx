@@ -19,7 +19,7 @@ const FEW = 6;
 export function Overview() {
   const board = useLeaderboard();
   const { ranked, caveats } = board;
-  const rated = ranked.filter(({ passRate }) => passRate);
+  const rated = ranked.filter(({ rank }) => rank !== null);
   return (
     <>
       <Totals />
@@ -35,7 +35,7 @@ export function Overview() {
           {withCode(notice)}
         </p>
       ))}
-      {rated.length === 0 && <Errors />}
+      {!ranked.some(({ passRate }) => passRate) && <Errors />}
       {ranked.length > 0 ? (
         <Section
           id="leaderboard"

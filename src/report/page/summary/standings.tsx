@@ -49,14 +49,14 @@ export function Standings({ standings }: { standings: Standing[] }) {
     { title: ["Pass rate ", interval], class: "left" },
     ...COLUMNS.map(([title, meaning]) => ({ title, meaning })),
   ];
-  function cells(standing: Standing, index: number) {
-    const { passRate } = standing;
+  function cells(standing: Standing) {
+    const { passRate, rank, stopped } = standing;
     return [
       <Link key="name" class="ranked-name" to={cellsWith(entryFilters(standing))}>
-        {!control && <span class="rank">{passRate ? index + 1 : NONE}</span>}
+        {!control && <span class="rank">{rank ?? NONE}</span>}
         <EntryName entry={standing} plain />
       </Link>,
-      passRate ? <Rate key="rate" {...passRate} /> : NONE,
+      passRate ? <Rate key="rate" {...passRate} unranked={!control && rank === null} /> : stopped ? "stopped" : NONE,
       ...COLUMNS.map(([, , figure]) => figure(standing)),
     ];
   }
@@ -64,9 +64,9 @@ export function Standings({ standings }: { standings: Standing[] }) {
   return <FigureTable label={label} columns={columns} rows={standings} cells={cells} />;
 }
 
-function Rate({ value, low, high }: Estimate) {
+function Rate({ value, low, high, unranked }: Estimate & { unranked: boolean }) {
   return (
-    <span class="rate">
+    <span class={unranked ? "rate unranked" : "rate"}>
       <b>{formatPercent(value)}</b>
       <span class="interval wide-only" style={{ "--low": low, "--value": value, "--high": high }} />
       <small>{formatInterval({ low, high })}</small>
