@@ -5,8 +5,9 @@ import { createInterface } from "node:readline";
 const clientInfo = { name: "bench", version: "1" };
 
 /** Starts a stdio server and speaks to it as a client does, each message after the reply to the last. */
-export async function connect(server, env = {}) {
+export async function connect(server, env = {}, cwd = undefined) {
   const child = spawn(process.execPath, [server], {
+    cwd,
     stdio: ["pipe", "pipe", "inherit"],
     env: { ...process.env, ...env },
   });

@@ -15,7 +15,7 @@ export type Connection = ReturnType<typeof connect>;
 
 /** Opens all that lies between the gym and the agent, and records what passes: tool calls, model requests and output. */
 export function connect({ cell, number, logFile }: Job, resources: Resources, workspace: Workspace, watcher: Watcher) {
-  const { driver, host, relayHost, gateway } = resources;
+  const { driver, host, gateway } = resources;
   const { world, scenario } = workspace;
   const model = {
     ...cell.model,
@@ -47,15 +47,13 @@ export function connect({ cell, number, logFile }: Job, resources: Resources, wo
       })
     : undefined;
   const route = routeTo(model, driver, channel, workspace.root);
-  // The checks' commands get the provider's key too, when the agent goes direct.
-  Object.assign(workspace.env, route.env);
 
   const { servers, used } = serversOf({ ...cell, scenario }, resources.workplace, workspace.cwd);
   const variables = Object.keys(used);
   const serverSecrets = [...secretsInServers(servers), ...(variables.length > 0 ? secretsInEnv(variables) : [])];
   const masker = new Masker([...resources.secrets, ...route.secrets, ...serverSecrets]);
   const recorder = new Recorder(masker, watcher.onEntry);
-  const realServers = relayServers(servers, resources, workspace, {
+  const realServers = relayServers(host, workspace, {
     beginCall: capped.beginRealCall,
     stop,
     signal,
@@ -73,11 +71,7 @@ export function connect({ cell, number, logFile }: Job, resources: Resources, wo
     route,
     channel,
     /** The loopback ports that the agent must reach even when its network is closed. */
-    ports: [
-      ...(served ? [host.port] : []),
-      ...(channel ? [gateway.port] : []),
-      ...(Object.keys(servers).length > 0 ? [relayHost.port] : []),
-    ],
+    ports: [...(Object.keys(mcpServers).length > 0 ? [host.port] : []), ...(channel ? [gateway.port] : [])],
     hasListedTools: () => served?.listed() ?? false,
     masker,
     recorder,

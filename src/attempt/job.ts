@@ -30,7 +30,6 @@ export interface Resources {
   workplace: Workplace;
   /** The HTTP server on which each attempt's world is served over MCP. */
   host: Host;
-  relayHost: Host;
   /** The one through which agents reach real MCP servers. */
   gateway: Gateway;
   sandbox: Sandbox;

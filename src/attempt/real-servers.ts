@@ -1,14 +1,13 @@
+import type { Host } from "../../mcp-harness/server/host.ts";
 import type { World } from "../../mcp-harness/world/contract.ts";
 import type { McpServer } from "../../runners/driver.ts";
-import type { ServerSettings } from "../config/mcp-servers.ts";
 import { messageOf } from "../lib/errors.ts";
-import { connectClient } from "../mcp/client.ts";
-import { openServer, startFailure, withStderr } from "../mcp/open-server.ts";
+import { connectTo } from "../mcp/client.ts";
+import { startFailure, withStderr } from "../mcp/open-server.ts";
 import { openRelay } from "../mcp/relay.ts";
 import type { Stop } from "../records/evidence.ts";
 import type { Masker } from "../system/secrets/masker.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import type { Resources } from "./job.ts";
 import { logMockCalls } from "./log-mock-calls.ts";
 import { recordRealCalls } from "./record-real-calls.ts";
 
@@ -19,24 +18,21 @@ interface Options {
   masker: Masker;
 }
 
-/** Starts an attempt's real MCP servers, and gives the agent an address in the gym for each. */
-export function relayServers(
-  servers: Readonly<Record<string, ServerSettings>>,
-  { sandbox, host }: Resources,
-  { access, env, scenario }: Workspace,
-  { beginCall, stop, signal, masker }: Options,
-) {
+/** Starts an attempt's MCP servers, unless set-up has, and gives the agent an address in the gym for each. */
+export function relayServers(host: Host, { servers, cwd }: Workspace, { beginCall, stop, signal, masker }: Options) {
   const notes: string[] = [];
-  const beginRecorded = recordRealCalls(beginCall, access.cwd, (name) => servers[name]?.type === "stdio");
+  const recording = recordRealCalls(beginCall, cwd, servers.settings);
   let isClosing = false;
 
-  const all = Object.entries(servers).map(([name, settings]) => {
-    const log = settings.type === "mock" ? logMockCalls(name, beginCall, notes) : { beginCall: beginRecorded };
-    const upstream = openServer(settings, { sandbox, access, env, scenario, ...log });
+  const all = Object.entries(servers.settings).map(([name, settings]) => {
+    const started = servers.start(name);
+    const { offered: upstream } = started;
+    const mocking = settings.type === "mock" ? logMockCalls(name, beginCall, notes) : undefined;
+    started.onUnrecorded = mocking?.onUnrecorded;
     const onStartFailure = (cause: string) => {
       if (!isClosing) stop({ cause: "server", message: masker.excerpts(startFailure(name, cause, upstream)) });
     };
-    const relay = openRelay({ server: name, upstream, beginCall: log.beginCall, onStartFailure });
+    const relay = openRelay({ server: name, upstream, beginCall: (mocking ?? recording).beginCall, onStartFailure });
     void upstream.ended.then((cause) => {
       if (!isClosing && relay.hasStarted())
         notes.push(masker.excerpts(withStderr(`The MCP server "${name}" ${cause}`, upstream)));
@@ -48,7 +44,7 @@ export function relayServers(
       if (problem) return onStartFailure(problem);
       // The agent never connected. Whether the server starts must not depend on which of the two was quicker.
       if (settings.type === "stdio")
-        await connectClient(upstream, signal).catch((error) => onStartFailure(messageOf(error)));
+        await connectTo(upstream, signal).catch((error) => onStartFailure(messageOf(error)));
     }
     return { name, upstream, relay, served: host.serveEndpoint(relay), requireStarted };
   });
@@ -64,7 +60,8 @@ export function relayServers(
     notes,
     async close(): Promise<void> {
       isClosing = true;
-      await Promise.all(all.flatMap(({ served, upstream }) => [served.close(), served.hangUp(), upstream.close()]));
+      await Promise.all(all.flatMap(({ served }) => [served.close(), served.hangUp()]));
+      recording.close();
     },
   };
 }

@@ -1,10 +1,15 @@
-import { basename } from "node:path";
+import { lstatSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { replaceText, WORKSPACE } from "../../mcp-harness/authoring/server-mock/replace-text.ts";
 import type { JsonObject, ToolCall, World } from "../../mcp-harness/world/contract.ts";
+import type { ServerSettings } from "../config/mcp-servers.ts";
 import { digestOf } from "../plan/fingerprint.ts";
-import { changesBetween, listFolders, type Snapshot, takeSnapshot } from "../workspace/snapshot.ts";
+import { contentOf } from "../workspace/snapshot.ts";
+import { type Touched, watchFiles } from "../workspace/watch-files.ts";
 
 const MAX_CHARS = 4_000_000;
+const MAX_FILE_BYTES = 1_000_000;
+const IN_GIT = /(^|\/)\.git\//;
 
 type Begin = World["beginRealCall"];
 
@@ -18,31 +23,19 @@ export function schemaDigestOf({ inputSchema, outputSchema }: JsonObject, worksp
 
 /**
  * Adds to the log of real servers' calls what a mock needs to repeat them: the version of the tool, and what each call
- * did to the workspace. `isLocal` says whether a server can reach the workspace.
+ * did to the workspace. Only a stdio server can reach that.
  */
-export function recordRealCalls(begin: Begin, workspace: string, isLocal: (server: string) => boolean): Begin {
+export function recordRealCalls(begin: Begin, workspace: string, servers: Readonly<Record<string, ServerSettings>>) {
+  const isLocal = (name: string) => servers[name]?.type === "stdio";
+  const files = Object.keys(servers).some(isLocal) ? watchFiles(workspace) : undefined;
   const open = new Set<ToolCall>();
-  let last: { files: Snapshot; folders: Set<string> } | undefined;
   let room = MAX_CHARS;
-  const look = () => ({ files: takeSnapshot(workspace, last?.files), folders: new Set(listFolders(workspace)) });
-
-  /** Each change since the last look. A file that is too large to keep, or is no plain file, has no content. */
-  function changes() {
-    const [before, after] = [last ?? look(), look()];
-    last = after;
-    const only = (these: Set<string>, those: Set<string>) => [...these].filter((path) => !those.has(path));
-    return [
-      ...only(before.folders, after.folders).map((path) => ({ path, content: null })),
-      ...changesBetween(before.files, after.files).map(({ path, kind, after: file }) => ({
-        path,
-        content: kind === "deleted" ? null : file && ("text" in file ? file.text : { base64: file.base64 }),
-      })),
-      ...only(after.folders, before.folders).map((path) => ({ path, content: "" })),
-    ];
-  }
 
   function credit(finished: ToolCall): void {
-    for (const { path, content } of changes()) {
+    for (const touched of files?.changes() ?? []) {
+      const { path } = touched;
+      if (IN_GIT.test(path)) continue;
+      const content = room < 0 ? undefined : keptContent(touched, workspace);
       // Agents make several calls at once. A file belongs to the one that names it.
       const names = (part: string) => (call: ToolCall) => JSON.stringify(call.arguments).includes(part);
       const calls = [finished, ...open];
@@ -53,12 +46,13 @@ export function recordRealCalls(begin: Begin, workspace: string, isLocal: (serve
     }
   }
 
-  return (request) => {
+  const beginCall: Begin = (request) => {
     const begun = begin(request);
     const { call } = begun;
     if (request.listing) call.schemaDigest = schemaDigestOf(request.listing, workspace);
     if (begun.stopped || call.readOnly || !isLocal(request.server)) return begun;
-    if (open.size === 0) last = look();
+    // What changed while no call was open is the agent's own work.
+    if (open.size === 0) files?.changes();
     open.add(call);
     return {
       ...begun,
@@ -68,4 +62,19 @@ export function recordRealCalls(begin: Begin, workspace: string, isLocal: (serve
       },
     };
   };
+
+  return { beginCall, close: () => files?.close() };
+}
+
+/** Undefined for a file that is too large to keep, or is no plain file. */
+function keptContent({ path, isGone }: Touched, workspace: string) {
+  if (isGone || path.endsWith("/")) return isGone ? null : "";
+  try {
+    const entry = lstatSync(join(workspace, path));
+    if (!entry.isFile() || entry.size > MAX_FILE_BYTES) return undefined;
+    const file = contentOf(readFileSync(join(workspace, path)), entry.mode);
+    return "text" in file ? file.text : { base64: file.base64 };
+  } catch {
+    return undefined;
+  }
 }

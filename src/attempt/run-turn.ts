@@ -3,6 +3,7 @@ import { coversServer } from "../../mcp-harness/world/server-names.ts";
 import type { Session } from "../../runners/driver.ts";
 import type { AgentEvent } from "../../runners/transcript.ts";
 import { splitAtQuestions, userReply } from "../checks/dialogue.ts";
+import { inWorkspace } from "../gateway/scripted/references.ts";
 import { sum } from "../lib/aggregate.ts";
 import { messageOf } from "../lib/errors.ts";
 import type { Stop, TurnEvidence } from "../records/evidence.ts";
@@ -45,9 +46,11 @@ export async function runTurn(
   const { channel, recorder, signal } = connection;
   const index = earlier.length;
   const { prompt = "", solution = [], user } = scenario.turns[index] ?? {};
-  const steps = solution.map((step) =>
-    "call" in step && coversServer(step.server, undefined) ? { ...step, ...world.asOffered(step) } : step,
-  );
+  const steps = solution
+    .map((step) => inWorkspace(step, cwd))
+    .map((step) =>
+      "call" in step && coversServer(step.server, undefined) ? { ...step, ...world.asOffered(step) } : step,
+    );
   const scripts = splitAtQuestions({ user }, steps);
   const processes: FinishedProcess[] = [];
 
@@ -63,11 +66,9 @@ export async function runTurn(
     message = hasEnded ? undefined : userReply({ user }, recorder.answer(index), processes.length - 1);
   }
 
-  const context = workspace.checkContext({
-    turn: index,
-    transcript: recorder.entries(),
-    answer: recorder.answer(index),
-  });
+  const said = { turn: index, transcript: recorder.entries(), answer: recorder.answer(index) };
+  // The checks' commands get the provider's key too, when the agent goes direct.
+  const context = workspace.checkContext(said, connection.route.env);
   const { exitCode = null, stderr = "" } = processes.at(-1) ?? {};
   const evidence = {
     prompt,
@@ -117,7 +118,7 @@ async function runAgent(
   session: Session,
   sandbox: Resources["sandbox"],
   workspace: Workspace,
-  { ports, masker, log, recorder, signal }: Connection,
+  { ports, route, masker, log, recorder, signal }: Connection,
   start: { turn: number; index: number; message: string; timeoutMs: number },
 ): Promise<Exit & { stderr: string }> {
   let crashed = false;
@@ -157,7 +158,7 @@ async function runAgent(
   const exit = await supervise({
     argv: await sandbox.wrap(turn.argv, { ...workspace.access, ports }),
     cwd: workspace.cwd,
-    env: { ...workspace.env, ...turn.env },
+    env: { ...workspace.env, ...route.env, ...turn.env },
     stdin: turn.stdin,
     timeoutMs: start.timeoutMs,
     signal,

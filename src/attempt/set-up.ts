@@ -9,7 +9,7 @@ import type { Scenario, Skill } from "../config/scenario.ts";
 import { distinct } from "../lib/aggregate.ts";
 import { isDiskFull, messageOf } from "../lib/errors.ts";
 import { gymVersion } from "../lib/package.ts";
-import { networkOf } from "../plan/cell.ts";
+import { configuredServers, networkOf } from "../plan/cell.ts";
 import { failed, ok, type Result } from "../records/attempt-error.ts";
 import { writeFiles } from "../workspace/files.ts";
 import { openWorkspace, SetupFailed, type Workspace } from "../workspace/workspace.ts";
@@ -27,6 +27,7 @@ export async function setUpWorkspace(
   const opening = openWorkspace({
     scenario,
     workplace,
+    servers: configuredServers(cell, workplace),
     clock,
     sandbox,
     // A proxy that `bin` sets needs its exemptions too.
@@ -69,7 +70,7 @@ export async function openSession(
       root,
       home,
       workspace: cwd,
-      env,
+      env: { ...env, ...route.env },
       labels: {
         scenario: scenario.name,
         variant: scenario.variant,

@@ -58,6 +58,10 @@ export const limits = z.strictObject({
 });
 
 const strings = z.record(z.string(), z.string());
+const serverTools = z
+  .array(text)
+  .optional()
+  .describe("Globs of the tools that the agent is offered. The default is all.");
 
 export const mcpServers = z
   .record(
@@ -71,8 +75,15 @@ export const mcpServers = z
         command: text,
         args: z.array(z.string()).default([]),
         env: strings.default({}),
+        cwd: text.optional().describe("The folder that it runs in. The default is the workspace."),
+        tools: serverTools,
       }),
-      z.strictObject({ type: z.literal("http").default("http"), url: httpUrl, headers: strings.default({}) }),
+      z.strictObject({
+        type: z.literal("http").default("http"),
+        url: httpUrl,
+        headers: strings.default({}),
+        tools: serverTools,
+      }),
     ]),
   )
   .default({})

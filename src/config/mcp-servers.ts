@@ -1,23 +1,32 @@
-import { basename } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, isAbsolute } from "node:path";
 import type { ServerMock } from "../../mcp-harness/authoring/server-mock/server-mock.ts";
 import { type McpServer, WORKPLACE } from "../../runners/driver.ts";
-import { readCommandLine, resolveFile, resolveProgram } from "./command-line.ts";
+import { fromFolder, readCommandLine, resolveFile, resolveProgram } from "./command-line.ts";
 import type { SourceNode } from "./source/source-node.ts";
 
 /** A real server, or the imported mock that stands in for one. */
-export type ServerSettings = McpServer | { type: "mock"; mock: ServerMock };
+export type ServerSettings = (RealServer | { type: "mock"; mock: ServerMock }) & {
+  /** Globs of the tools that the agent is offered. The default is all. */
+  tools?: string[];
+};
 
-type Servers = Record<string, McpServer>;
+type RealServer = McpServer & { cwd?: string };
+
+type Servers = Record<string, RealServer>;
 
 /** Makes the file paths in server commands absolute, each from the first of `folders` that has the file. */
 export function resolveServers(servers: Servers | undefined, folders: readonly string[]): Servers {
-  const locate = (word: string) => folders.reduce((path, folder) => resolveFile(path, folder), word);
-  const entries = Object.entries(servers ?? {}).flatMap(([name, server]): [string, McpServer][] => {
+  const entries = Object.entries(servers ?? {}).flatMap(([name, server]): [string, RealServer][] => {
     if (server.type === "http") return [[name, server]];
     if (isWorkplace([server.command, ...server.args])) return [];
+    const cwd = server.cwd && (folders.map((one) => fromFolder(one, server.cwd ?? "")).find(existsSync) ?? server.cwd);
+    // A `cwd` that is no folder of the user's is one in the workspace.
+    const own = cwd && isAbsolute(cwd) ? [cwd] : [];
+    const locate = (word: string) => [...own, ...folders].reduce((path, folder) => resolveFile(path, folder), word);
     const found = server.command.includes("/") ? locate(server.command) : server.command;
-    const command = resolveProgram(found, folders.at(-1) ?? ".");
-    return [[name, { ...server, command, args: server.args.map(locate) }]];
+    const command = resolveProgram(found, own[0] ?? folders.at(-1) ?? ".");
+    return [[name, { ...server, command, args: server.args.map(locate), ...(cwd && { cwd }) }]];
   });
   return Object.fromEntries(entries);
 }

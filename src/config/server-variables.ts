@@ -44,7 +44,14 @@ export function expandServers(
       : -1;
     const args = settings.args.map((word, index) => (script >= 0 && index === script + 1 ? word : expand(word)));
     const forShell = script >= 0 && /WORKSPACE/.test(args[script + 1] ?? "") && { WORKSPACE: expand("${WORKSPACE}") };
-    return { ...settings, command: expand(settings.command), args, env: { ...forShell, ...expandAll(settings.env) } };
+    const cwd = settings.cwd && { cwd: expand(settings.cwd) };
+    return {
+      ...settings,
+      ...cwd,
+      command: expand(settings.command),
+      args,
+      env: { ...forShell, ...expandAll(settings.env) },
+    };
   }
 
   const servers = Object.fromEntries(Object.entries(given).map(([name, one]) => [name, expandServer(name, one)]));

@@ -35,7 +35,7 @@ export async function openResources(config: ExecutorConfig, options: ExecutorOpt
   const sandbox = await chooseSandbox(config, warn);
   const plainWorkplace = await loadWorkplace(config.mockTools);
   const [host, gateway] = await Promise.all([startHost(), startGateway()]);
-  const shared = { sandbox, host, relayHost: host, gateway, judge, flags: { score, keep, debug } };
+  const shared = { sandbox, host, gateway, judge, flags: { score, keep, debug } };
   const secrets = secretsOf(config.env, [...config.models, ...(judge ? [judge.model] : [])]);
 
   const ownWorkplace = memoizeByName((one: Environment) => loadWorkplace(config.mockTools, one.mockTools));

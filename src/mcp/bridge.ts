@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { PassThrough } from "node:stream";
-import type { Json } from "../../mcp-harness/lib/json.ts";
+import { type Json, objectOf } from "../../mcp-harness/lib/json.ts";
 import { ACCEPTED, type Answer, type Exchange, SESSION, streamAnswer } from "../../mcp-harness/server/endpoint.ts";
 import { isRequest, isResponse, type Message, messageOf, metaOf, paramsOf } from "../../mcp-harness/server/messages.ts";
 import { SUBSCRIPTION_KEY, VERSION_KEY } from "../../mcp-harness/server/revisions.ts";
@@ -54,7 +54,12 @@ export function openBridge(write: (line: string) => void) {
   /** Many servers refuse a second `initialize`, so later clients get the reply that the first one got. */
   async function* initialize(request: Message, exchange: Exchange): AsyncGenerator<Message> {
     const earlier = await handshake;
-    if (earlier) return yield messageOf({ ...earlier.json, id: request.json.id ?? null });
+    if (earlier) {
+      // A client gives up on a later revision than the one that it asked for.
+      const result = objectOf(earlier.json.result);
+      const [protocolVersion] = [result.protocolVersion, paramsOf(request).protocolVersion].sort();
+      return yield messageOf({ id: request.json.id, result: { ...result, protocolVersion } });
+    }
     const messages: Message[] = [];
     const reading = ask(request, { ...exchange, signal: new AbortController().signal }).forEach((message) => {
       messages.push(message);

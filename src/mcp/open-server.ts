@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import type { ServerSettings } from "../config/mcp-servers.ts";
+import { isWithin } from "../lib/inside.ts";
 import { packagePaths } from "../system/sandbox/monorepo.ts";
 import { reachHttpServer } from "./http-server.ts";
 import { type MockContext, openMock } from "./open-mock.ts";
@@ -11,9 +12,15 @@ import type { Upstream } from "./upstream.ts";
 export function openServer(server: ServerSettings, place: ServerPlace & MockContext): Upstream {
   if (server.type === "mock") return openMock(server.mock, place.access.cwd, place);
   if (server.type === "http") return reachHttpServer(server);
-  const files = [server.command, ...server.args].filter((word) => isAbsolute(word) && existsSync(word));
-  const reads = [...place.access.reads, ...files.flatMap((file) => [file, dirname(file), ...packagePaths(file)])];
-  return startStdioServer(server, { ...place, access: { ...place.access, reads } });
+  const { access } = place;
+  const cwd = resolve(access.cwd, server.cwd ?? ".");
+  // A rule that makes a path readable also makes it read-only.
+  const needsRule = (path: string) =>
+    isAbsolute(path) && existsSync(path) && !access.writes.some((folder) => isWithin(folder, resolve(path)));
+  const files = [server.command, ...server.args].filter(needsRule);
+  const named = [...files.flatMap((file) => [file, dirname(file), ...packagePaths(file)]), ...[cwd].filter(needsRule)];
+  const env = { ...place.env, PWD: cwd };
+  return startStdioServer(server, { ...place, env, access: { ...access, cwd, reads: [...access.reads, ...named] } });
 }
 
 /** Such as `the MCP server "files" did not start: it exited with 1`, followed by its stderr. */

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { isObject, type Json, type JsonObject, objectOf } from "../../mcp-harness/lib/json.ts";
 import { type Answer, type Exchange, isStream, jsonAnswer, SESSION } from "../../mcp-harness/server/endpoint.ts";
 import {
@@ -37,6 +37,8 @@ export function openRelay({ server, upstream, beginCall, onStartFailure }: Relay
   const tools = new Map<string, JsonObject>();
   /** The requests whose stream was cut, by session and id. The reply comes on the stream that the client resumes. */
   const resumable = new Map<string, Asked>();
+  /** The calls that met an ended session. The client sends each again in a new one, and the log holds it once. */
+  const expired = new Map<string, RealCall>();
   const keyOf = ({ headers }: Exchange, id: Json | undefined) => JSON.stringify([headers[SESSION], id]);
   let [hasStarted, isToolless] = [false, false];
   let lastProblem: string | undefined;
@@ -48,6 +50,13 @@ export function openRelay({ server, upstream, beginCall, onStartFailure }: Relay
     if (request.json.method !== "tools/call") return { request };
     const { name, arguments: args } = paramsOf(request);
     const tool = typeof name === "string" ? name : "";
+    const earlier = expired.size > 0 && expired.get(callKey(request));
+    if (earlier) {
+      expired.delete(callKey(request));
+      delete earlier.call.error;
+      delete earlier.call.crashed;
+      return { request, call: earlier };
+    }
     return { request, call: beginCall({ server, tool, args, listing: tools.get(tool) }) };
   }
 
@@ -61,6 +70,8 @@ export function openRelay({ server, upstream, beginCall, onStartFailure }: Relay
     isToolless ||= Array.isArray(listed) || (isObject(capabilities) && !capabilities.tools);
     for (const tool of [listed ?? []].flat().filter(isObject)) tools.set(String(tool.name), tool);
     if (!call) return reply;
+    // The events of the files that the server wrote may still be waiting.
+    await nextTurn();
     const instead = call.finish(isObject(error) ? { error } : { result: objectOf(result) });
     await hold(call, signal);
     return instead ? { ...faultReply(request, instead), event: reply.event } : reply;
@@ -115,6 +126,7 @@ export function openRelay({ server, upstream, beginCall, onStartFailure }: Relay
 
   async function exchange(sent: Exchange): Promise<Answer> {
     const { message, signal } = sent;
+    if (message?.json.method === "tools/call") await nextTurn();
     const asked = message && isRequest(message) ? begin(message) : undefined;
     if (asked?.call?.stopped) {
       await hold(asked.call, signal);
@@ -122,6 +134,8 @@ export function openRelay({ server, upstream, beginCall, onStartFailure }: Relay
     }
     try {
       const answer = await upstream.exchange(sent);
+      if (asked?.call && answer.status === 404 && sent.headers[SESSION])
+        expired.set(callKey(asked.request), asked.call);
       if (asked && answer.status >= 300) return await refused(answer, asked);
       const messages = watch(answer, sent, asked);
       if (!asked || isStream(answer)) return { ...answer, messages };
@@ -146,6 +160,8 @@ export function openRelay({ server, upstream, beginCall, onStartFailure }: Relay
     isToolless: () => isToolless && tools.size === 0,
   };
 }
+
+const callKey = (request: Message) => JSON.stringify([paramsOf(request).name, paramsOf(request).arguments]);
 
 function faultReply(request: Message, result: JsonObject): Message {
   const isStateless = VERSION_KEY in metaOf(request);

@@ -33,6 +33,7 @@ export function startStdioServer(
   let cause: string | undefined;
   if (/\s/.test(command) && !existsSync(resolve(place.access.cwd, command)))
     cause = `could not be run, as no program is named "${command}". Put the arguments under "args"`;
+  if (!existsSync(place.access.cwd)) cause = `could not be run, as its cwd ${place.access.cwd} does not exist`;
 
   function keep(text: string): void {
     stderr = (stderr + text).slice(-STDERR_CHARS);

@@ -23,14 +23,20 @@ export function configuredServers(
   { runner, scenario, environment }: ServerOwners,
   { serverMocks }: Pick<Workplace, "serverMocks">,
 ): Record<string, ServerSettings> {
-  const real = { ...runner?.mcpServers, ...scenario?.mcpServers };
+  const real: Record<string, ServerSettings> = { ...runner?.mcpServers, ...scenario?.mcpServers };
   const shared = serverMocks.filter(({ server }) =>
     Object.hasOwn(real, server) ? !scenario?.realServers : scenario?.mockedServers?.includes(server),
   );
   const own = environment?.mockTools?.flatMap((source) => ("mock" in source ? source.mock : [])) ?? [];
-  const byName = (mocks: ServerMock[]) =>
-    Object.fromEntries(mocks.map((mock): [string, ServerSettings] => [mock.server, { type: "mock", mock }]));
   const ownReal = environment?.mcpServers;
+  const replaced: typeof real = { ...real, ...ownReal };
+  const byName = (mocks: ServerMock[]) =>
+    Object.fromEntries(
+      mocks.map((mock): [string, ServerSettings] => [
+        mock.server,
+        { type: "mock", mock, tools: replaced[mock.server]?.tools },
+      ]),
+    );
   return { ...real, ...byName(shared), ...ownReal, ...byName(own), ...(scenario?.realServers && ownReal) };
 }
 

@@ -5,7 +5,7 @@ import type { ReplayWorkspace } from "../checks/replay-workspace.ts";
 import { excerpt, replyText } from "../checks/wording.ts";
 import type { Step } from "../config/scenario.ts";
 import { readResult } from "../gateway/scripted/play.ts";
-import { resolveStep } from "../gateway/scripted/references.ts";
+import { inWorkspace, resolveStep } from "../gateway/scripted/references.ts";
 import { messageOf } from "../lib/errors.ts";
 import { withoutReasoning } from "../lib/reasoning.ts";
 import { describeFailure } from "../system/process/shell.ts";
@@ -68,7 +68,7 @@ async function playStep(written: Step, { workspace, call: make, results, fallbac
       return { written, step, failure: `${step.write} could not be written: ${messageOf(error)}` };
     }
   }
-  const call = await make(step);
+  const call = await make(inWorkspace(step, workspace.cwd) as typeof step);
   if (step.as) results[step.as] = call.server || call.raw ? readResult(JSON.stringify(call.result)) : call.result;
   const failure = call.status === "refused" ? `${call.tool} was refused: ${excerpt(replyText(call), 300)}` : undefined;
   const wrote = workspace.world.changesBy(call).some(({ before, after }) => !isDeepStrictEqual(before, after));

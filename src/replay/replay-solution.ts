@@ -3,23 +3,19 @@ import { realChanges } from "../checks/changes/roles.ts";
 import { splitAtQuestions, userReply } from "../checks/dialogue.ts";
 import { isRealCall, needsNoFiles, openReplayWorkspace } from "../checks/replay-workspace.ts";
 import { runCheck } from "../checks/run-checks.ts";
-import type { ServerSettings } from "../config/mcp-servers.ts";
 import type { Check, Scenario, Step } from "../config/scenario.ts";
 import type { TranscriptEntry } from "../records/evidence.ts";
 import type { CheckResult } from "../records/grade.ts";
 import type { CheckContext } from "../workspace/check-context.ts";
-import { openServerSet } from "../workspace/server-set.ts";
-import type { WorkspaceOptions } from "../workspace/workspace.ts";
+import type { Workspace, WorkspaceOptions } from "../workspace/workspace.ts";
 import { type Played, playTurn } from "./play-turn.ts";
 
 export type ValidationContext = Pick<
   WorkspaceOptions,
-  "workplace" | "sandbox" | "path" | "reads" | "env" | "signal"
+  "workplace" | "sandbox" | "path" | "reads" | "env" | "signal" | "servers"
 > & {
   /** Treats every scenario as if it had `no_other_changes` with `strict`, when deciding what is only a warning. */
   strict?: boolean;
-  /** The MCP servers that steps may call. Each replay starts its own. */
-  servers?: Readonly<Record<string, ServerSettings>>;
 };
 
 /** A solution applied directly to the workplace and the workspace, with no agent and no model. */
@@ -65,9 +61,8 @@ export async function replaySolution(
   const transcript: TranscriptEntry[] = [];
   const replay: Replay = { scenario, world, given: workspace.given, turns: [], transcript };
   const results = {};
-  const { workplace, servers = {}, signal } = validation;
-  const set =
-    workspace.place && openServerSet(servers, { ...workspace.place, scenario }, { variables: scenario.env, signal });
+  const { workplace } = validation;
+  const { servers: set } = workspace as Partial<Workspace>;
   async function call(step: Extract<Step, { call: string }>): Promise<ToolCall> {
     const read = shared?.reads[world.calls.length];
     if (read) {
@@ -107,7 +102,6 @@ export async function replaySolution(
     }
     return replay;
   } finally {
-    await set?.close();
     await workspace.close();
   }
 }

@@ -2,6 +2,7 @@ import type { Clock, World } from "../../mcp-harness/world/contract.ts";
 import type { Files, Scenario } from "../config/scenario.ts";
 import type { FileChange, TranscriptEntry } from "../records/evidence.ts";
 import type { CommandResult } from "../system/process/shell.ts";
+import type { ServerSet } from "./server-set.ts";
 
 /** What checks can look at once a turn has ended. No process of the agent's is left by then. */
 export interface CheckContext {
@@ -18,6 +19,8 @@ export interface CheckContext {
   workspace: string;
   /** How the workspace differs from the end of set-up. */
   files: readonly FileChange[];
+  /** Absent where the checks run with no folders. */
+  servers?: ServerSet;
   /** Nobody will read why a check failed, so it need not work that out. */
   verdictOnly?: boolean;
   /** Runs a shell command, contained as the agent was, in the workspace or else in a throw-away copy of it. */

@@ -1,62 +1,121 @@
 import type { JsonObject } from "../../mcp-harness/lib/json.ts";
 import type { ToolCall, World } from "../../mcp-harness/world/contract.ts";
+import type { ServerResponse } from "../../runners/shared/mcp-client.ts";
 import type { ServerSettings } from "../config/mcp-servers.ts";
+import { expandServers } from "../config/server-variables.ts";
 import { messageOf } from "../lib/errors.ts";
 import { memoizeByName } from "../lib/memoize.ts";
+import { truncate } from "../lib/text.ts";
+import { declineQuestions } from "../mcp/decline-questions.ts";
+import { onlyTools } from "../mcp/only-tools.ts";
 import type { MockContext } from "../mcp/open-mock.ts";
+import { openServer } from "../mcp/open-server.ts";
 import type { ServerPlace } from "../mcp/stdio-server.ts";
-import { connectServer, type OpenedServer, ServerFailed } from "./connect-server.ts";
+import type { Upstream } from "../mcp/upstream.ts";
+import { connectServer, maskerFor, type OpenedServer, ServerFailed } from "./connect-server.ts";
 
 export type ServerSet = ReturnType<typeof openServerSet>;
 
-/** The real servers that the gym calls itself, with no agent. Each starts when it is first needed. Throws `ServerFailed`. */
+/** A call that a scenario makes itself, in its set-up, a check or its tear-down. */
+export interface OwnCall {
+  server: string;
+  tool: string;
+  args: JsonObject;
+}
+
+export interface Started extends Pick<MockContext, "onUnrecorded"> {
+  /** With all its tools, and with only those that the agent is offered. */
+  whole: Upstream;
+  offered: Upstream;
+}
+
+/**
+ * A workspace's MCP servers. Each starts when it is first needed, and set-up, the agent, the checks and tear-down all
+ * reach that one process. `variables` is the scenario's `env`. Throws `ServerFailed`.
+ */
 export function openServerSet(
-  servers: Readonly<Record<string, ServerSettings>>,
+  settings: Readonly<Record<string, ServerSettings>>,
   place: ServerPlace & MockContext,
-  options: Parameters<typeof connectServer>[3],
+  { variables = {}, signal }: { variables?: Readonly<Record<string, string>>; signal?: AbortSignal },
 ) {
-  const started: Promise<OpenedServer>[] = [];
-  /** The mocks that had no reply to their last call. */
-  const unrecorded = new Set<string>();
-  const open = memoizeByName(async ({ name }: { name: string }) => {
-    const settings = servers[name];
-    if (!settings) throw new ServerFailed(`there is no MCP server "${name}" here`);
-    const starting = connectServer(name, settings, { ...place, onUnrecorded: () => unrecorded.add(name) }, options);
-    started.push(starting);
-    const server = await starting;
-    const tools = await server.list("tools/list", "tools").catch((error) => {
-      throw new ServerFailed(server.explain(error));
+  const workspace = place.access.cwd;
+  const notes = new Set<string>();
+  const upstreams: Upstream[] = [];
+  const clients: Promise<OpenedServer>[] = [];
+
+  const start = memoizeByName(({ name }: { name: string }): Started => {
+    const written = settings[name];
+    if (!written) throw new ServerFailed(`there is no MCP server "${name}" here`);
+    const { servers, unset } = expandServers({ [name]: written }, variables, workspace);
+    if (unset[0]) throw new ServerFailed(`${unset[0].name} is not set, and the MCP server "${name}" uses it`);
+    const server = openServer(servers[name] ?? written, {
+      ...place,
+      onUnrecorded: (...request) => started.onUnrecorded?.(...request),
     });
-    return { server, tools };
+    upstreams.push(server);
+    const onAsked = (question: string) =>
+      notes.add(`The MCP server "${name}" asked the user, and the gym declined: ${truncate(question, 300)}`);
+    const whole = { ...server, exchange: declineQuestions(server, onAsked) };
+    const offered = written.tools ? { ...whole, exchange: onlyTools(whole, written.tools) } : whole;
+    const started: Started = { whole, offered };
+    return started;
   });
 
-  return {
-    open: (name: string) => open({ name }),
-    toolsOf: async (name: string) => (await open({ name })).tools,
+  function connect(name: string, upstream: Upstream, signal?: AbortSignal): Promise<OpenedServer> {
+    const connecting = connectServer(name, upstream, { workspace, masker: maskerFor(settings, variables), signal });
+    clients.push(connecting);
+    return connecting;
+  }
+  const asAgent = memoizeByName(async ({ name }: { name: string }) => connect(name, start({ name }).offered, signal));
+  // Tear-down goes on after a run is cancelled, so this connection does not end with `signal`.
+  const asAuthor = memoizeByName(async ({ name }: { name: string }) => connect(name, start({ name }).whole));
+  const toolsOf = async (name: string) => (await asAgent({ name })).tools();
 
-    /** The names of the servers that have this tool. */
+  async function send(client: OpenedServer, { server, tool, args }: OwnCall) {
+    const started = start({ name: server });
+    const { onUnrecorded } = started;
+    let unrecorded = false;
+    started.onUnrecorded = () => (unrecorded = true);
+    try {
+      const response: ServerResponse = await client.request("tools/call", { name: tool, arguments: args });
+      return { ...response, unrecorded };
+    } catch (error) {
+      throw new ServerFailed(client.explain(`${messageOf(error)} in a call to ${tool}`));
+    } finally {
+      started.onUnrecorded = onUnrecorded;
+    }
+  }
+
+  return {
+    settings,
+    notes,
+    start: (name: string) => start({ name }),
+    open: async (name: string) => ({ server: await asAgent({ name }), tools: await toolsOf(name) }),
+    toolsOf,
+
+    /** The names of the servers that offer this tool. */
     async having(tool: string): Promise<string[]> {
-      const all = await Promise.all(Object.keys(servers).map(async (name) => ({ name, ...(await open({ name })) })));
-      return all.filter(({ tools }) => tools.some(({ name }) => name === tool)).map(({ name }) => name);
+      const names = Object.keys(settings);
+      const lists = await Promise.all(names.map(toolsOf));
+      return names.filter((_, index) => lists[index]?.some(({ name }) => name === tool));
     },
 
     /** Makes a call as the relay would: it is logged in `world`, and struck by its faults. */
-    async call(world: World, name: string, tool: string, args: JsonObject): Promise<ToolCall> {
-      const { server, tools } = await open({ name });
-      const listing = tools.find((each) => each.name === tool);
-      const { call, stopped, finish } = world.beginRealCall({ server: name, tool, args, listing });
+    async call(world: World, server: string, tool: string, args: JsonObject): Promise<ToolCall> {
+      const listing = (await toolsOf(server)).find(({ name }) => name === tool);
+      const { call, stopped, finish } = world.beginRealCall({ server, tool, args, listing });
       if (stopped) return call;
-      const reply = await server.request("tools/call", { name: tool, arguments: args }).catch((error) => {
-        throw new ServerFailed(server.explain(`${messageOf(error)} in a call to ${tool}`));
-      });
-      finish(reply);
-      if (servers[name]?.type === "mock") call.mocked = true;
-      if (unrecorded.delete(name)) call.unrecorded = true;
-      return call;
+      const { unrecorded, ...response } = await send(await asAgent({ name: server }), { server, tool, args });
+      finish(response);
+      return Object.assign(call, settings[server]?.type === "mock" && { mocked: true }, unrecorded && { unrecorded });
     },
 
+    /** Makes a call that no log holds and no fault strikes. It may use a tool that the agent is not offered. */
+    callUnlogged: async (call: OwnCall) => send(await asAuthor({ name: call.server }), call),
+
     async close(): Promise<void> {
-      await Promise.allSettled(started.map(async (server) => (await server).close()));
+      await Promise.allSettled(clients.splice(0).map(async (client) => (await client).close()));
+      await Promise.all(upstreams.splice(0).map((upstream) => upstream.close()));
     },
   };
 }

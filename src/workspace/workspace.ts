@@ -3,22 +3,26 @@ import { join } from "node:path";
 import type { Workplace } from "../../mcp-harness/workplace.ts";
 import type { Clock, World } from "../../mcp-harness/world/contract.ts";
 import { expandDates } from "../../mcp-harness/world/dates.ts";
+import type { ServerSettings } from "../config/mcp-servers.ts";
 import type { Network, Scenario } from "../config/scenario.ts";
 import { withoutReasoning } from "../lib/reasoning.ts";
 import { removeFolderAsync } from "../lib/remove-folder.ts";
 import { baseEnv, makeHome } from "../system/base-env.ts";
 import { type CommandResult, runQuietly, shellArgv } from "../system/process/shell.ts";
-import { withLoopbackDirect } from "../system/proxy.ts";
 import type { Access, Sandbox } from "../system/sandbox/sandbox.ts";
 import { openLifecycle } from "./actions.ts";
 import type { CheckContext, CommandOptions } from "./check-context.ts";
 import { overlay } from "./files.ts";
 import { type Folders, makeFolders, removeFolders } from "./folders.ts";
 import { initRepository } from "./git.ts";
+import { placeIn } from "./place.ts";
+import type { ServerSet } from "./server-set.ts";
 import { sharedTmpProblem } from "./shared-tmp.ts";
 import { changesBetween, takeSnapshot } from "./snapshot.ts";
 
 const PROBE_MS = 20_000;
+
+type Variables = Readonly<Record<string, string>>;
 
 /** A scenario that is set up: its folders and its world, ready for an agent or for its solution. */
 export interface Workspace extends Folders {
@@ -28,10 +32,12 @@ export interface Workspace extends Folders {
   /** The variables and sandbox permissions of every program that runs in it. */
   env: Record<string, string>;
   access: Access;
+  servers: ServerSet;
   /** The processes that the agent or a check left running, and that the gym ended. */
   endedProcesses: Set<string>;
   run(command: string, options: CommandOptions): Promise<CommandResult>;
-  checkContext(turn: Pick<CheckContext, "turn" | "transcript" | "answer">): CheckContext;
+  /** `env` has further variables for the checks' commands. */
+  checkContext(turn: Pick<CheckContext, "turn" | "transcript" | "answer">, env?: Variables): CheckContext;
   /** Runs the scenario's tear-down once, and returns the notes that its scripts left. */
   tearDown(): Promise<string[]>;
   /** Tears down, and removes the folders. */
@@ -43,12 +49,14 @@ export interface WorkspaceOptions {
   workplace: Workplace;
   clock: Clock;
   sandbox: Sandbox;
+  /** The MCP servers that may be started. Set-up and tear-down leave out their calls to any other. */
+  servers?: Readonly<Record<string, ServerSettings>>;
   /** Folders to put first on PATH, and others that must be readable. */
   path?: readonly string[];
   reads?: readonly string[];
-  env?: Readonly<Record<string, string>>;
+  env?: Variables;
   /** For set-up and tear-down scripts alone. */
-  scriptEnv?: Readonly<Record<string, string>>;
+  scriptEnv?: Variables;
   network?: Network;
   /** The random seed of the scenario's faults. */
   seed?: number;
@@ -68,21 +76,12 @@ export function openScenario({ scenario: written, workplace, clock, seed }: Work
 }
 
 export async function openWorkspace(options: WorkspaceOptions): Promise<Workspace> {
-  const { clock, sandbox, path = [], reads = [], keep = false, signal } = options;
+  const { clock, sandbox, keep = false, signal } = options;
   const { scenario, world } = openScenario(options);
   const folders = makeFolders(keep, options.pathKey);
-  const { base, root, cwd: workspace } = folders;
-  const env = withLoopbackDirect({
-    ...baseEnv(path),
-    ...makeHome(folders.home, folders.tmp),
-    TZ: clock.timezone,
-    PWD: workspace,
-    ...options.env,
-    ...scenario.env,
-  });
-  const network = options.network ?? scenario.network ?? "open";
-  const access: Access = { cwd: workspace, writes: [workspace, root], reads: [...path, ...reads], network, ports: [] };
-  const lifecycle = openLifecycle({ scenario, folders, env: { ...env, ...options.scriptEnv } });
+  const { base, cwd: workspace } = folders;
+  const { env, access, servers } = placeIn(folders, { ...options, scenario }, clock.timezone);
+  const lifecycle = openLifecycle({ scenario, folders, servers, env: { ...env, ...options.scriptEnv } });
 
   let tornDown: Promise<string[]> | undefined;
   const tearDown = () => (tornDown ??= lifecycle.tearDown());
@@ -108,7 +107,11 @@ export async function openWorkspace(options: WorkspaceOptions): Promise<Workspac
   initRepository(workspace);
   const start = takeSnapshot(workspace);
 
-  async function run(command: string, { timeoutMs, isolated, files }: CommandOptions): Promise<CommandResult> {
+  async function run(
+    command: string,
+    { timeoutMs, isolated, files }: CommandOptions,
+    more?: Variables,
+  ): Promise<CommandResult> {
     const cwd = isolated ? mkdtempSync(join(base, "copy-")) : workspace;
     if (isolated)
       await runQuietly({ argv: ["cp", "-RPp", `${workspace}/.`, cwd], cwd: base, env: baseEnv([]), timeoutMs });
@@ -117,7 +120,13 @@ export async function openWorkspace(options: WorkspaceOptions): Promise<Workspac
     const undo = files && overlay(cwd, files, base);
     try {
       const argv = await sandbox.wrap(shellArgv(command), { ...access, cwd, writes: [cwd, home] });
-      const result = await runQuietly({ argv, cwd, env: { ...env, ...makeHome(home), PWD: cwd }, timeoutMs, signal });
+      const result = await runQuietly({
+        argv,
+        cwd,
+        env: { ...env, ...more, ...makeHome(home), PWD: cwd },
+        timeoutMs,
+        signal,
+      });
       for (const name of result.leftRunning ?? []) endedProcesses.add(name);
       return result;
     } finally {
@@ -126,7 +135,7 @@ export async function openWorkspace(options: WorkspaceOptions): Promise<Workspac
     }
   }
 
-  function checkContext(turn: Pick<CheckContext, "turn" | "transcript" | "answer">): CheckContext {
+  function checkContext(turn: Pick<CheckContext, "turn" | "transcript" | "answer">, more?: Variables): CheckContext {
     return {
       ...turn,
       answer: withoutReasoning(turn.answer),
@@ -135,11 +144,12 @@ export async function openWorkspace(options: WorkspaceOptions): Promise<Workspac
       world,
       workspace,
       files: changesBetween(start, takeSnapshot(workspace, start)),
-      run,
+      run: (command, options) => run(command, options, more),
+      servers,
     };
   }
 
-  return { ...folders, scenario, world, env, access, endedProcesses, run, checkContext, tearDown, close };
+  return { ...folders, scenario, world, env, access, servers, endedProcesses, run, checkContext, tearDown, close };
 }
 
 /** Agents tell the model the real date, so the world runs on it too, unless the scenario pins its own. */

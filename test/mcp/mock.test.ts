@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { mockCalls } from "../../mcp-harness/authoring/server-mock/mock-calls.ts";
 import { getPrompt } from "../../mcp-harness/authoring/server-mock/mock-reads.ts";
@@ -95,17 +96,20 @@ test("a recorded prompt is filled in with any value", () => {
   expect(getPrompt(mock, { name: "greet", arguments: { who: '"Ada"' } }).result).toEqual({ text: 'Hello, "Ada".' });
 });
 
-test("a call is credited with its own files, and not with the agent's or another call's", () => {
+test("a call is credited with its own files, and not with the agent's or another call's", async () => {
   const { folder, write } = project();
-  const begin = recordRealCalls(
+  const { beginCall: begin, close } = recordRealCalls(
     ({ args }) => ({ call: { arguments: args }, finish() {} }),
     folder,
-    () => true,
+    { files: { type: "stdio" } },
   );
   write({ "agent.txt": "mine" });
+  await sleep(20);
   const calls = ["a.txt", "b.txt", "large.txt"].map((path) => begin({ server: "files", args: { path } }));
   write({ "a.txt": "A", "b.txt": Buffer.from([0]), "large.txt": "x".repeat(2e6) });
+  await sleep(20);
   for (const { finish } of calls) finish({});
+  close();
   expect(calls.map(({ call }) => call.files ?? call.filesMissing)).toEqual([
     { "a.txt": "A" },
     { "b.txt": { base64: "AA==" } },

@@ -10,7 +10,7 @@ import { listenLoopback, readBody } from "../../mcp-harness/lib/loopback.ts";
 import { startHost } from "../../mcp-harness/server/host.ts";
 import { loadWorkplace } from "../../mcp-harness/workplace.ts";
 import { faultSchema } from "../../mcp-harness/world/faults.ts";
-import { connectClient } from "../../src/mcp/client.ts";
+import { connectTo } from "../../src/mcp/client.ts";
 import { openServer } from "../../src/mcp/open-server.ts";
 import { openRelay } from "../../src/mcp/relay.ts";
 import { message } from "../support/mcp-client.ts";
@@ -24,7 +24,7 @@ async function relayed(settings, faults = []) {
   const { folder, env, read } = project({ "notes.mjs": NOTES_SERVER });
   const clock = { now: "2026-02-03T09:00:00Z", timezone: "UTC" };
   const world = (await loadWorkplace([])).open({ clock, faults: faults.map((fault) => faultSchema.parse(fault)) });
-  const place = { sandbox: { wrap: async (argv) => argv }, access: { cwd: folder, reads: [] }, env };
+  const place = { sandbox: { wrap: async (argv) => argv }, access: { cwd: folder, reads: [], writes: [] }, env };
   const upstream = openServer({ type: settings.url ? "http" : "stdio", headers: {}, env: {}, ...settings }, place);
   const failures = [];
   const relay = openRelay({
@@ -195,7 +195,7 @@ test.each([400, 404, 405])(
 
 test("a revision with no handshake passes byte for byte, with its headers, and the gym's own client speaks it", async () => {
   const reply = (id) =>
-    `{"jsonrpc":"2.0", "id":${id}, "result":{"resultType":"complete","big":12345678901234567890,"tools":[{"name":"t"}]}}`;
+    `{"jsonrpc":"2.0", "id":${JSON.stringify(id)}, "result":{"resultType":"complete","big":12345678901234567890,"tools":[{"name":"t","inputSchema":{"type":"object"}}],"supportedVersions":["2026-07-28"],"capabilities":{},"ttlMs":0,"cacheScope":"private"}}`;
   const seen = [];
   const url = await listen(async (request, response) => {
     const body = (await readBody(request, 1e6)).toString();
@@ -214,7 +214,7 @@ test("a revision with no handshake passes byte for byte, with its headers, and t
   expect([await post(call, headers), seen]).toEqual([reply(1), [[call, "eu"]]]);
   expect(JSON.parse(await post(call, headers)).result).toMatchObject({ isError: true, resultType: "complete" });
   expect([world.calls.length, failures]).toEqual([2, []]);
-  expect(await (await connectClient(upstream)).list("tools/list", "tools")).toEqual([{ name: "t" }]);
+  expect(await (await connectTo(upstream)).list("tools/list", "tools")).toMatchObject([{ name: "t" }]);
 });
 
 test("the relay refuses a request from a web page of another origin", async () => {

@@ -43,3 +43,30 @@ export const ASK_LAST_SERVER = `node -e '
   const { url } = Object.values(require(process.env.GYM_MCP_CONFIG).mcpServers).at(-1);
   const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "ping" });
   fetch(url, { method: "POST", body }).then((reply) => reply.text()).then(console.log)'`;
+
+/**
+ * The source of a stdio server. `tools` is the source of an object that maps each tool's name to its function, which
+ * returns a result or a text, and may use `send`, `ask`, `state` and `fs`. `info` is added to the handshake.
+ */
+export const serverWith = (tools, info = {}) => `
+import fs from "node:fs";
+import { createInterface } from "node:readline";
+const send = (message) => console.log(JSON.stringify({ jsonrpc: "2.0", ...message }));
+let answered;
+const ask = (method, params) => new Promise((resolve) => ((answered = resolve), send({ id: "q", method, params })));
+const state = [];
+const tools = ${tools};
+createInterface({ input: process.stdin }).on("line", async (line) => {
+  const { id, method, params, ...response } = JSON.parse(line);
+  if (!method) return answered(response);
+  const hello = { capabilities: { tools: {} }, serverInfo: { name: "own", version: "1" }, ...${JSON.stringify(info)} };
+  if (method === "initialize") send({ id, result: { protocolVersion: params.protocolVersion, ...hello } });
+  if (method === "tools/list")
+    send({ id, result: { tools: Object.keys(tools).map((name) => ({ name, inputSchema: { type: "object" } })) } });
+  const isKnown = id === undefined || /^(initialize|tools\\/)/.test(method);
+  if (!isKnown) send({ id, error: { code: -32601, message: "Method not found" } });
+  if (method !== "tools/call") return;
+  const result = await tools[params.name](params.arguments, id);
+  if (result !== undefined) send({ id, result: typeof result === "string" ? { content: [{ type: "text", text: result }] } : result });
+});
+`;

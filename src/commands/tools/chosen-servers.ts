@@ -5,8 +5,9 @@ import { printable } from "../../lib/printable.ts";
 import { serversOfAnyRunner } from "../../plan/cell.ts";
 import { openValidationContext, programsOf } from "../../replay/context.ts";
 import type { Masker } from "../../system/secrets/masker.ts";
-import { maskerFor, openScratchPlace, ServerFailed } from "../../workspace/connect-server.ts";
-import { openServerSet, type ServerSet } from "../../workspace/server-set.ts";
+import { maskerFor, ServerFailed } from "../../workspace/connect-server.ts";
+import { openBareWorkspace } from "../../workspace/place.ts";
+import type { ServerSet } from "../../workspace/server-set.ts";
 import { openWorkspace, SetupFailed } from "../../workspace/workspace.ts";
 import type { ChosenWorld } from "./open-workplace.ts";
 
@@ -37,12 +38,15 @@ export async function withServers<Result>(
   if (!config) throw new BadInput("MCP servers are set in a config, and there is none here.");
   const masker = maskerFor(servers, scenario?.env, config.env);
   try {
-    const context = { ...(await openValidationContext(config, environment)), ...(await programsOf(environment)) };
+    const context = {
+      ...(await openValidationContext(config, environment)),
+      ...(await programsOf(environment)),
+      servers,
+    };
     const place = scenario
       ? await openWorkspace({ ...context, scenario, clock: world.clock })
-      : openScratchPlace(context);
-    const set = openServerSet(servers, { ...place, sandbox: context.sandbox, scenario }, { variables: scenario?.env });
-    return await work(set, masker).finally(() => set.close().then(place.close));
+      : openBareWorkspace(context);
+    return await work(place.servers, masker).finally(place.close);
   } catch (error) {
     const isUsers = error instanceof ServerFailed || error instanceof SetupFailed;
     throw isUsers ? new BadInput(printable(masker.excerpts(error.message))) : error;

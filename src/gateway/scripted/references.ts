@@ -1,3 +1,4 @@
+import { replaceText, WORKSPACE } from "../../../mcp-harness/authoring/server-mock/replace-text.ts";
 import { isObject } from "../../../mcp-harness/lib/json.ts";
 import type { Step } from "../../config/scenario.ts";
 
@@ -15,6 +16,11 @@ export function resolveStep(step: Step, results: Results): Step {
   if ("call" in step) return { ...step, args: resolve(step.args, results) as typeof step.args };
   if ("write" in step) return { write: inText(step.write, results), content: inText(step.content, results) };
   return "run" in step ? { run: inText(step.run, results) } : { say: inText(step.say, results) };
+}
+
+/** Replaces `${WORKSPACE}` in a call's arguments, as servers often want whole paths. */
+export function inWorkspace(step: Step, workspace: string): Step {
+  return "call" in step ? { ...step, args: replaceText(step.args, WORKSPACE, workspace) } : step;
 }
 
 function resolve(value: unknown, results: Results): unknown {
