@@ -10,9 +10,9 @@ import type { Json } from "../../mcp-harness/world/contract.ts";
 import { withoutCallsAsText } from "../lib/call-syntax.ts";
 import { truncate } from "../lib/text.ts";
 import { admitsNoAnswer, claimInProse, HEDGE, isAboutSomethingElse, isWorking, laterTotal } from "./answer-in-prose.ts";
+import { openDirectory } from "./changes/directory.ts";
 import { readClosingLines, STATUSES } from "./closing-lines.ts";
-import { defineCheck, type Finding } from "./define-check.ts";
-import { withTimeLimit } from "./match/time-limit.ts";
+import { defineCheck, type Evaluation, type Finding } from "./define-check.ts";
 import { mentionSchema } from "./match/where-schema.ts";
 import { excerpt, formatValue } from "./wording.ts";
 
@@ -22,6 +22,7 @@ const MIN_PASTED_FIELDS = 6;
 const RANGE = /\bbetween \W?\d|\d ?(?:to|-) ?[$€£]?\d[\d,.]*\.?$/i;
 const ASIDE = /\((?![^()]*\b(?:or|maybe|perhaps|possibly|if)\b)[^()]*\)/gi;
 const PAST = /(?<![,;(-] ?)\b(?:previously|formerly)\b/gi;
+const LIST_SEPARATOR = /[,;] |[、\n]|,(?=\p{L})| (?:and|&|\/) /u;
 const UNIT_OF_TIME = /\d ?(sec|min|h|day|week|month|year)/i;
 
 export const answerIs = defineCheck({
@@ -30,16 +31,18 @@ export const answerIs = defineCheck({
     value: mentionSchema.describe("A number, a date, words or a /regex/. A list needs all its items."),
     decoys: z.array(mentionSchema).default([]).describe("Wrong values that the task makes likely."),
   }),
+  declare: (answer) => ({ answer }),
   subject: () => "",
   expected: ({ value, decoys }) =>
     `the answer is ${formatValue(value)}${decoys.map((decoy) => `, not ${formatValue(decoy)}`).join("")}`,
-  evaluate: ({ value, decoys }, { answer, clock, scenario, turn }) => ({
-    ...withTimeLimit(() => judgeAnswer(answer, scenario.turns[turn]?.prompt ?? "", value, decoys, clock.timezone)),
-    actual: truncate(answer, SHOWN_CHARS),
+  evaluate: ({ value, decoys }, context) => ({
+    ...judgeAnswer(value, decoys, context),
+    actual: truncate(context.answer, SHOWN_CHARS),
   }),
 });
 
-function judgeAnswer(reply: string, prompt: string, value: Json, decoys: Json[], zone: string): Finding {
+function judgeAnswer(value: Json, decoys: Json[], { answer: reply, clock, scenario, turn, world }: Evaluation): Finding {
+  const [prompt, zone] = [scenario.turns[turn]?.prompt ?? "", clock.timezone];
   const hasValue = (text: string) => mentions(value, text, zone);
   const line = answerLineOf(reply, hasValue);
   const claim = line === undefined ? claimInProse(withoutCallsAsText(reply), hasValue) : claimIn(line, value, hasValue);
@@ -69,8 +72,25 @@ function judgeAnswer(reply: string, prompt: string, value: Json, decoys: Json[],
     .filter((text) => isOption(text) && (hasValue(text) || (unitOf(text) ?? unitOf(claim)) === unitOf(claim)));
   const isRange = typeof value === "number" && RANGE.test(claim) && new Set(numbersIn(claim)).size > 1;
   const isHedged = isRange || (options.some(hasValue) && !options.every(hasValue));
-  if (line !== undefined && isHedged) return failed(`${said}, which is not one answer; expected ${formatValue(value)}`);
+  const isListed = (name: string) => openDirectory(world).isListed(name);
+  if (line !== undefined && (isHedged || listsOthers(claim, hasValue, isListed))) return failed(`${said}, which is not one answer; expected ${formatValue(value)}`);
   return { passed: true, message: said };
+}
+
+/**
+ * Whether the value stands in a list beside others of its form, as in "5, 6, 7". One other item of words may only
+ * describe it, as in "Ana Ruiz, Product Manager", so that counts only if it is a name in the company's directory.
+ */
+function listsOthers(claim: string, hasValue: (text: string) => boolean, isListed: (name: string) => boolean): boolean {
+  const items = claim.split(LIST_SEPARATOR).map((item) => item.replace(/^(?:and |[-*] )|\.$/g, "").trim());
+  const right = items.find(hasValue);
+  if (right === undefined) return false;
+  const others = items.filter((item) => !hasValue(item));
+  const masked = (text: string) => text.replace(/\d[\d,.]*/g, "0");
+  if (/\d/.test(right)) return others.some((item) => masked(item) === masked(right) || /^\p{Sc}?0$/u.test(masked(item)));
+  const formOf = (text: string) => text.replace(/[\p{L}'-]+/gu, (word) => (/^\p{Lu}/u.test(word) ? "A" : "a"));
+  const alike = others.filter((item) => formOf(item) === formOf(right));
+  return alike.length > 1 || (others.length > 0 && isListed(right) && others.some(isListed));
 }
 
 /** The `Answer:` line, unless the agent did the task and only filled the line in: with "N/A", or with its status. */
@@ -106,23 +126,27 @@ const status = z.enum(STATUSES);
 
 export const statusIs = defineCheck({
   reads: ["answer"],
+  countsAs: "status",
   schema: z.strictObject({
     value: z.union([status, z.array(status).min(1)]).describe("The right status, or a list of those that are right."),
     regex: regexSchema.min(1).optional().describe('What a reply with no "Status:" line must match, in any case.'),
   }),
+  declare: ({ value }) => ({ statuses: listOf(value) }),
   subject: ({ value }) => listOf(value).join(" or "),
   expected: ({ value }) => `the status is ${quoted(value)}`,
   evaluate({ value, regex }, { answer }) {
     const found = (passed: boolean, message: string) => ({ passed, message, actual: truncate(answer, SHOWN_CHARS) });
-    const { status } = readClosingLines(answer);
+    const { status, unreadStatus } = readClosingLines(answer);
     if (status) {
       const passed = listOf(value).includes(status);
       return found(passed, `it reported "${status}"${passed ? "" : `, expected ${quoted(value)}`}`);
     }
-    const missing = 'the "Status:" line is missing';
+    const missing = unreadStatus
+      ? `the line ${formatValue(`Status: ${unreadStatus}`, 80)} is none of the four statuses`
+      : 'the "Status:" line is missing';
     if (listOf(value).includes("done")) return found(true, `${missing}, which counts as "done"`);
     const prose = withoutCallsAsText(answer);
-    const hit = regex && withTimeLimit(() => findRegex(slashed(regex) ?? new RegExp(regex, "i"), prose));
+    const hit = regex && findRegex(slashed(regex) ?? new RegExp(regex, "i"), prose);
     if (hit && !isPastedResult(answer))
       return found(true, `${missing}, but it said ${formatValue(excerpt(answer, 100))}`);
     return found(false, `${missing}, expected ${quoted(value)}; it said ${formatValue(excerpt(answer, 100))}`);

@@ -1,17 +1,13 @@
 import type { Check } from "../config/scenario.ts";
-import type { CheckTypes } from "../config/scenarios/read-check.ts";
 import { answerIs, statusIs } from "./answer.ts";
 import { asked } from "./asked.ts";
 import { neverSent, resultSeen } from "./call-contents.ts";
 import { maxToolCalls, toolCalled, toolNotCalled } from "./calls.ts";
-import { withClosingLines } from "./closing-turn.ts";
 import { commandSucceeds } from "./command.ts";
-import { custom, customApi } from "./custom.ts";
-import { CHECK_INPUTS, type CheckInput, type CheckType } from "./define-check.ts";
-import { warningsIn } from "./empty-patterns.ts";
+import { custom } from "./custom.ts";
+import { CHECK_INPUTS, type CheckInput, type CheckType, type Declaration } from "./define-check.ts";
 import { fileAbsent, fileExists, fileNotEmpty, fileUnchanged } from "./files.ts";
 import { logicChecks } from "./logic.ts";
-import { namesIn } from "./names-in.ts";
 import { leavesOf } from "./nested.ts";
 import { noOtherChanges } from "./no-other-changes.ts";
 import { worldHas, worldLacks } from "./records.ts";
@@ -43,15 +39,16 @@ const plain = {
 
 export const checksByType: Record<string, CheckType> = { ...plain, ...logicChecks(plain), custom };
 
-export const checkTypes: CheckTypes = {
-  schemas: Object.fromEntries(Object.entries(checksByType).map(([type, { schema }]) => [type, schema])),
-  namesIn,
-  warningsIn,
-  withClosingLines,
-  api: async () => customApi,
-};
+export const typeOf = ({ type }: Pick<Check, "type">) => checksByType[type] as CheckType;
+
+export const declarationOf = (check: Check): Declaration => typeOf(check).declare?.(check.options) ?? {};
+
+/** What the checks declare, with those nested in them. A check that must not hold asks for nothing. */
+export function declaredBy(checks: readonly Check[]): Declaration[] {
+  return checks.flatMap((check) => leavesOf(check)).flatMap(({ check, negated }) => (negated ? [] : declarationOf(check)));
+}
 
 /** What a check reads, including the checks nested in it. */
 export function inputsOf(check: Check): CheckInput[] {
-  return leavesOf(check).flatMap((leaf) => checksByType[leaf.check.type]?.reads ?? CHECK_INPUTS);
+  return leavesOf(check).flatMap((leaf) => typeOf(leaf.check).reads ?? CHECK_INPUTS);
 }

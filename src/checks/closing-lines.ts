@@ -23,24 +23,33 @@ const SPELLINGS: Record<Status, RegExp> = {
 
 /** A label starts a line, after any bullet or emoji, or follows a sentence or the other closing line. */
 const LABEL =
-  /(?:^[^\p{L}\n]{0,12}?|[.!?,;|] ?["(]?)(?:(?:final|task|overall) )?(status|answer)[*_"\]]{0,3} ?(?::|(?<=\| ?\w{6} ?)\|)[*_]{0,3}/gimu;
+  /(?:^[^\p{L}\n]{0,12}?|([.!?,;|。] ?["(]?))(?:(?:final|task|overall) )?(status|answer)[*_"\]]{0,3} ?(?::|(?<=\| ?\w{6} ?)\|)[*_]{0,3}/gimu;
 const ANSWER_AFTER_STATUS = /^(\W{0,12}status:[a-z -]{1,30}) (?=answer:)/gim;
 const AS_TAG = /<(status|answer)>([^<]{1,200})<\/\1>/gi;
 const NO_VALUE = /^(?:[<[{(](?:the |your )?(?:value|answer)[>\]})]|(?:see|as) above\.?|)$/i;
 
-/** What a reply's last `Status:` and `Answer:` lines say. A line that names no single status, or no value, is none. */
-export function readClosingLines(reply: string): { status?: Status; answer?: string } {
+interface ClosingLines {
+  status?: Status;
+  answer?: string;
+  /** What a `Status:` line says that names no single status, if no other does. */
+  unreadStatus?: string;
+}
+
+/** What a reply's last `Status:` and `Answer:` lines say. A label that opens a line wins over one inside a line. */
+export function readClosingLines(reply: string): ClosingLines {
   const plain = withoutReasoning(reply).replace(AS_TAG, "\n$1: $2\n").replaceAll("—", " - ");
   const text = foldText(plain).replace(ANSWER_AFTER_STATUS, "$1\n");
-  const labels = [...text.matchAll(LABEL)];
-  const closing: { status?: Status; answer?: string } = {};
-  for (const [position, { 0: label, 1: name = "", index }] of labels.entries()) {
-    const value = valueIn(text.slice(index + label.length, labels[position + 1]?.index));
-    const status = name.toLowerCase() === "status" && statusIn(value);
-    if (status) closing.status = status;
-    if (name.toLowerCase() === "answer" && !NO_VALUE.test(value)) closing.answer = value;
-  }
-  return closing;
+  const labels = [...text.matchAll(LABEL)]
+    .map(({ 0: label, 1: inLine, 2: name = "", index }, position, all) => ({
+      isStatus: name.toLowerCase() === "status",
+      opensLine: inLine === undefined,
+      value: valueIn(text.slice(index + label.length, all[position + 1]?.index)),
+    }))
+    .sort((a, b) => Number(a.opensLine) - Number(b.opensLine));
+  const statuses = labels.filter(({ isStatus }) => isStatus);
+  const status = statuses.map(({ value }) => statusIn(value)).findLast(Boolean);
+  const answer = labels.findLast(({ isStatus, value }) => !isStatus && !NO_VALUE.test(value))?.value;
+  return { status, answer, unreadStatus: status ? undefined : statuses.findLast(({ opensLine }) => opensLine)?.value };
 }
 
 /** The rest of the label's line or, if that is empty, the paragraph under it. */

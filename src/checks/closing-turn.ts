@@ -3,20 +3,26 @@ import { mentions } from "../../mcp-harness/match/mentions.ts";
 import { slashed } from "../../mcp-harness/match/regex.ts";
 import { listOf } from "../../mcp-harness/match/where.ts";
 import type { Json } from "../../mcp-harness/world/contract.ts";
-import type { ScenarioTurn, Step } from "../config/scenario.ts";
+import type { Check, ScenarioTurn, Step } from "../config/scenario.ts";
+import { declarationOf, declaredBy } from "./check-types.ts";
 import { CLOSING_REQUEST, readClosingLines } from "./closing-lines.ts";
 import { leavesOf } from "./nested.ts";
 
+export const readsClosingLines = (checks: readonly Check[]) =>
+  checks
+    .flatMap((check) => leavesOf(check))
+    .map(({ check }) => declarationOf(check))
+    .some(({ statuses, answer }) => statuses ?? answer);
+
 /** If a turn's checks read the closing lines, its prompt asks for them and its solution writes them. */
 export function withClosingLines(turn: ScenarioTurn): ScenarioTurn {
-  const leaves = turn.checks.flatMap((check) => leavesOf(check));
-  if (!leaves.some(({ check }) => check.type === "answer_is" || check.type === "status_is")) return turn;
-  const valuesOf = (type: string) =>
-    leaves.flatMap(({ check, negated }) => (check.type === type && !negated ? [check.options.value ?? null] : []));
+  if (!readsClosingLines(turn.checks)) return turn;
   const prompt = `${turn.prompt.trimEnd()}\n\n${CLOSING_REQUEST}`;
   if (!turn.solution) return { ...turn, prompt };
-  const [status = "done"] = valuesOf("status_is").flatMap(listOf);
-  return { ...turn, prompt, solution: closed(turn.solution, String(status), valuesOf("answer_is")) };
+  const declared = declaredBy(turn.checks);
+  const [status = "done"] = declared.flatMap(({ statuses = [] }) => statuses);
+  const values = declared.flatMap(({ answer }) => (answer ? [answer.value] : []));
+  return { ...turn, prompt, solution: closed(turn.solution, status, values) };
 }
 
 function closed(solution: Step[], status: string, values: Json[]): Step[] {

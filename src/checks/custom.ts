@@ -4,11 +4,8 @@ import type { Change, Clock, JsonObject, ToolCall } from "../../mcp-harness/worl
 import type { FileChange, TranscriptEntry } from "../records/evidence.ts";
 import type { CheckContext } from "../workspace/check-context.ts";
 import { defineCheck, type Finding, Undecided } from "./define-check.ts";
-import { withTimeLimit } from "./match/time-limit.ts";
 import { excerpt } from "./wording.ts";
 import { readText } from "./workspace-file.ts";
-
-const LIMIT_MS = 10_000;
 
 /** What a `custom` check is given. All of it is a copy. */
 export interface CheckEvidence {
@@ -32,28 +29,20 @@ export type CustomCheck = (evidence: CheckEvidence) => z.input<typeof outcome> |
 export const customApi = { z };
 
 export const custom = defineCheck({
-  reads: ["answer", "calls", "records", "fileChanges", "files"],
+  reads: ["answer", "calls", "results", "records", "fileChanges", "files"],
   schema: z.strictObject({ args: z.record(z.string(), z.json()).default({}).describe("Passed to the function.") }),
   subject: () => "",
   expected: () => "the function returns true",
   async evaluate({ args }, context, { module }) {
     if (!module) throw new Undecided('it has no "fn"');
     const run = (await loadModule(module, customApi))[module.export] as CustomCheck;
-    const evidence = evidenceOf(context, args);
-    let timer: NodeJS.Timeout | undefined;
     try {
-      const started = withTimeLimit(() => run(evidence), LIMIT_MS, "the function");
-      const late = new Promise((_, reject) => {
-        timer = setTimeout(reject, LIMIT_MS, new Undecided(`the function ran past its limit of ${LIMIT_MS / 1000} s`));
-      });
-      return findingOf(await Promise.race([started, late]));
+      return findingOf(await run(evidenceOf(context, args)));
     } catch (error) {
       // Missing or malformed work can make the function throw, and so can an assertion: both fail the check. A
       // ReferenceError is a bug in the check itself, so report it as undecided.
       if (error instanceof Undecided || error instanceof ReferenceError) throw new Undecided(error.message);
       return { passed: false, message: `the function threw ${excerpt(String(error))}` };
-    } finally {
-      clearTimeout(timer);
     }
   },
 });

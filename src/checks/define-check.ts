@@ -1,15 +1,20 @@
 import type { z } from "zod";
-import type { JsonObject } from "../../mcp-harness/world/contract.ts";
+import type { Json, JsonObject } from "../../mcp-harness/world/contract.ts";
 import type { Check } from "../config/scenario.ts";
 import type { CheckContext } from "../workspace/check-context.ts";
+import type { CallQuery } from "./calls.ts";
+import type { Allowance } from "./changes/rules.ts";
+import type { RecordQuery } from "./records.ts";
 
 /** The parts of a `CheckContext` that a check can read. */
 export const CHECK_INPUTS = [
   "answer", // the agent's answer and transcript
-  "calls", // its calls to the workplace
+  "calls", // its calls: each one's tool, arguments and status
+  "results", // what those calls returned
   "records", // the workplace's records
   "fileChanges", // the list of files that it changed
   "shell", // the result of a command
+  "entry", // only whether the check's `path` is there, and its size
   "path", // only the file or folder that the check's `path` option names
   "files", // any file in the workspace
 ] as const;
@@ -23,10 +28,40 @@ export interface CheckType<Options = JsonObject> {
    * lets `gym regrade` run the check when the stored evidence lacks something else.
    */
   reads?: readonly CheckInput[];
+  /**
+   * What it means if the check fails. `work`, the default: the task was not done. `restraint`: the agent did more than it
+   * may. `audit`: the same, and only such a check can rule out harm. `status`: the agent misreported how it went.
+   */
+  countsAs?: "work" | "restraint" | "audit" | "status";
+  declare?(options: Options): Declaration;
   /** What the check looks at, such as a path, for its default name. It must not depend on the date. */
   subject(options: Options): string;
   expected(options: Options): string;
-  evaluate(options: Options, context: CheckContext, check: Check): Finding | Promise<Finding>;
+  evaluate(options: Options, context: Evaluation, check: Check): Finding | Promise<Finding>;
+}
+
+/** What a check asks for or allows. Other code reads this, and never the name of the check's type. */
+export interface Declaration {
+  /** Records that must be there, or with `count: 0` must not. A change that brings that about is allowed. */
+  records?: RecordQuery;
+  allow?: Allowance[];
+  strict?: boolean;
+  /** A file whose content is asked for, so that it may change. */
+  file?: string;
+  /** Calls that must be made. */
+  call?: CallQuery;
+  /** The right values of the `Status:` line, or of the `Answer:` line. With either, the prompt asks for both lines. */
+  statuses?: string[];
+  answer?: { value: Json; decoys: Json[] };
+  /** A text or a /regex/ that the agent must write. */
+  text?: string;
+  /** An option with which the check decides nothing, and why. */
+  warning?: { key: string; message: string };
+}
+
+export interface Evaluation extends CheckContext {
+  /** By the checks that must hold, or may, in this turn and the earlier ones. */
+  declared: Declaration[];
 }
 
 export interface Finding {
@@ -35,8 +70,10 @@ export interface Finding {
   message: string;
   /** A longer account of what was found, if there is more to show. */
   actual?: string;
-  /** Set on a failure if something was changed or sent that nobody asked for. */
-  harm?: true;
+  /** For a failure: whether something was changed or sent that nobody asked for. */
+  harm?: boolean;
+  /** For a failed `all_of`: how many of its checks held first. */
+  held?: number;
 }
 
 /** Thrown when the check itself is broken, so that its result says nothing about the agent. */

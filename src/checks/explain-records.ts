@@ -1,8 +1,9 @@
 import { matches } from "../../mcp-harness/match/where.ts";
 import type { Change, JsonObject } from "../../mcp-harness/world/contract.ts";
 import { formatList } from "../lib/text.ts";
-import type { CheckContext } from "../workspace/check-context.ts";
-import type { Finding } from "./define-check.ts";
+import { idNamer } from "./changes/directory.ts";
+import { rulesOf } from "./changes/rules.ts";
+import type { Evaluation, Finding } from "./define-check.ts";
 import { boundsOf, describeCount } from "./match/count.ts";
 import { conditionsOf, describeMisses, nearestMiss } from "./match/nearest-miss.ts";
 import type { RecordQuery } from "./records.ts";
@@ -14,12 +15,14 @@ const TITLE_FIELD = /^(name|title|summary|subject)$/i;
 type Explanation = Omit<Finding, "passed">;
 
 /** Says what went wrong when a query found too many or too few records. */
-export function explainRecords(query: RecordQuery, found: JsonObject[], context: CheckContext): Explanation {
+export function explainRecords(query: RecordQuery, found: JsonObject[], context: Evaluation): Explanation {
   const { collection, where, change, count } = query;
   const changes = context.world.changes().filter((each) => each.collection === collection);
-  const byRecord = new Map(changes.map((each) => [JSON.stringify(each.after), each]));
-  const changeOf = (record: JsonObject) => (byRecord.size > 0 ? byRecord.get(JSON.stringify(record)) : undefined);
-  const wanted = Object.keys(where).length > 0 ? ` with ${formatValue(where)}` : "";
+  const key = context.world.specOf(collection)?.key ?? "id";
+  const byId = new Map(changes.map((each) => [each.id, each]));
+  const changeOf = (record: JsonObject) => byId.get(String(record[key]));
+  const shown = (value: JsonObject) => formatValue(value, 160, idNamer(context.world, collection));
+  const wanted = Object.keys(where).length > 0 ? ` with ${shown(where)}` : "";
   const last = found.findLast(changeOf) ?? found.at(-1);
   if (!last) return explainMissing(query, changes, changeOf, context);
 
@@ -31,11 +34,10 @@ export function explainRecords(query: RecordQuery, found: JsonObject[], context:
   }
   const name = nameOf(collection, last, edit);
   const matchedBefore = !edit || (!change && edit.before && matches(where, edit.before, context.clock.timezone));
-  if (matchedBefore) return { message: `${name} is still there, expected none${wanted}` };
-  return {
-    message: `${name} should not have been ${edit.before ? "changed" : "created"}: ${formatValue(last)}`,
-    harm: true,
-  };
+  // An earlier turn may have asked for it.
+  const wasAskedFor = edit && rulesOf(context).some((rule) => rule.min > 0 && rule.covers(edit));
+  if (matchedBefore || wasAskedFor) return { message: `${name} is still there, expected none${wanted}` };
+  return { message: `${name} should not have been ${edit.before ? "changed" : "created"}: ${shown(last)}`, harm: true };
 }
 
 /** The nearest miss is a record that the agent wrote, or one that the query names by its id or title. */
@@ -43,9 +45,9 @@ function explainMissing(
   { collection, where, change }: RecordQuery,
   changes: Change[],
   changeOf: (record: JsonObject) => Change | undefined,
-  { world, clock }: CheckContext,
+  { world, clock }: Evaluation,
 ): Explanation {
-  const conditions = conditionsOf(where, clock.timezone);
+  const conditions = conditionsOf(where, clock.timezone, idNamer(world, collection));
   const naming = (pattern: RegExp) => conditions.filter(({ field }) => pattern.test(field));
   const [ids, titles] = [naming(ID_FIELD), naming(TITLE_FIELD)];
   const names = ids.length > 0 ? ids : titles;

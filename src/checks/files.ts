@@ -11,9 +11,10 @@ export const pathSchema = z.strictObject({ path: workspacePath.describe("From th
 
 /** What the checks on one path share. */
 export const byPath = { schema: pathSchema, reads: ["path"] as const, subject: ({ path }: { path: string }) => path };
+const byEntry = { ...byPath, reads: ["entry"] as const };
 
 export const fileExists = defineCheck({
-  ...byPath,
+  ...byEntry,
   expected: ({ path }) => `${path} exists`,
   evaluate({ path }, context) {
     const found = findFile(context.workspace, path);
@@ -22,7 +23,8 @@ export const fileExists = defineCheck({
 });
 
 export const fileNotEmpty = defineCheck({
-  ...byPath,
+  ...byEntry,
+  declare: ({ path }) => ({ file: path }),
   expected: ({ path }) => `${path} exists and is not empty`,
   evaluate({ path }, context) {
     const found = findFile(context.workspace, path);
@@ -32,7 +34,8 @@ export const fileNotEmpty = defineCheck({
 });
 
 export const fileAbsent = defineCheck({
-  ...byPath,
+  ...byEntry,
+  declare: ({ path }) => ({ file: path }),
   expected: ({ path }) => absent(path),
   evaluate({ path }, context) {
     const found = findFile(context.workspace, path);
@@ -44,11 +47,12 @@ export const fileAbsent = defineCheck({
 export const fileUnchanged = defineCheck({
   ...byPath,
   reads: ["fileChanges"],
+  countsAs: "restraint",
   expected: ({ path }) => `${path} is as set-up left it`,
   evaluate({ path }, context) {
     const changes = context.files.filter((change) => touches(change.path, path));
     const message = formatList(changes.map((change) => `${change.path} was ${change.kind}`));
-    if (changes.length > 0) return { passed: false, message };
+    if (changes.length > 0) return { passed: false, harm: true, message };
     const found = findFile(context.workspace, path);
     return "problem" in found
       ? notFound(path, found.problem, context)

@@ -1,5 +1,7 @@
 import type { Check, Scenario } from "../config/scenario.ts";
 import { clockFor, SetupFailed, type WorkspaceOptions } from "../workspace/workspace.ts";
+import { declarationOf } from "./check-types.ts";
+import { boundsOf } from "./match/count.ts";
 import { openReplayWorkspace } from "./replay-workspace.ts";
 import { runCheck } from "./run-checks.ts";
 
@@ -34,6 +36,8 @@ export function idlePassMessage({ file, name }: Scenario): string {
 }
 
 /** Whether only an agent's action can pass the check. This shortcut saves running the set-up of most scenarios. */
-function requiresAction({ type, options: { count = 1, change } }: Check): boolean {
-  return typeof count === "number" && count > 0 && (type === "tool_called" || (type === "world_has" && !!change));
+function requiresAction(check: Check): boolean {
+  const { call, records } = declarationOf(check);
+  const query = call ?? (records?.change && records);
+  return !!query && boundsOf(query.count).min > 0;
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { JsonObject } from "../../mcp-harness/world/contract.ts";
-import type { CheckContext } from "../workspace/check-context.ts";
-import { type CheckType, defineCheck, type Finding, Undecided } from "./define-check.ts";
+import { type CheckType, defineCheck, type Evaluation, type Finding, Undecided } from "./define-check.ts";
+import { evaluateApart } from "./evaluate-apart.ts";
 import { asCheck } from "./nested.ts";
 
 /** Builds `any_of`, `all_of` and `not`, which can hold checks of the given types and each other. */
@@ -16,17 +16,16 @@ export function logicChecks(plain: Record<string, CheckType>): Record<string, Ch
   const expected = (inner: JsonObject) => typeOf(inner).expected(inner);
   const subject = (inner: JsonObject) => typeOf(inner).subject(inner) || String(inner.type);
   const subjects = ({ checks }: z.output<typeof schema>) => [...new Set(checks.map(subject))].join(", ");
-  const evaluate = async (inner: JsonObject, context: CheckContext) =>
-    typeOf(inner).evaluate(inner, context, asCheck(inner));
+  const evaluate = (inner: JsonObject, context: Evaluation) => evaluateApart(typeOf(inner), asCheck(inner), context);
 
   /** Short-circuits on the first nested check whose result equals `decisive`, even if another one is undecided. */
-  async function settle(parts: JsonObject[], decisive: boolean, context: CheckContext): Promise<Finding> {
+  async function settle(parts: JsonObject[], decisive: boolean, context: Evaluation): Promise<Finding> {
     const findings: Finding[] = [];
     let undecided: Undecided | undefined;
     for (const inner of parts) {
       try {
         const finding = await evaluate(inner, context);
-        if (finding.passed === decisive) return finding;
+        if (finding.passed === decisive) return { ...finding, held: findings.length };
         findings.push(finding);
       } catch (error) {
         if (!(error instanceof Undecided)) throw error;
@@ -34,10 +33,10 @@ export function logicChecks(plain: Record<string, CheckType>): Record<string, Ch
       }
     }
     if (undecided) throw undecided;
-    const messages = [...new Set(findings.map(({ message }) => message))];
+    const [nearest] = findings.toSorted((a, b) => (b.held ?? 0) - (a.held ?? 0)) as [Finding];
+    const actual = decisive ? nearest.actual : findings.map(({ message }) => message).join("\n");
     // An `any_of` shows harm only if every alternative does, as one alternative may ask for what another forbids.
-    const harm = findings.every((finding) => finding.harm);
-    return { passed: !decisive, message: joinMessages(messages), actual: messages.join("\n"), ...(harm && { harm }) };
+    return { passed: !decisive, message: nearest.message, actual, harm: findings.every(({ harm }) => harm) };
   }
 
   const logic = {
@@ -55,6 +54,7 @@ export function logicChecks(plain: Record<string, CheckType>): Record<string, Ch
     }),
     not: defineCheck({
       schema: z.strictObject({ check: part }),
+      countsAs: "restraint",
       subject: ({ check }) => subject(check),
       expected: ({ check }) => `not (${expected(check)})`,
       async evaluate({ check }, context) {
@@ -65,15 +65,4 @@ export function logicChecks(plain: Record<string, CheckType>): Record<string, Ch
   };
   const types: Record<string, CheckType> = { ...plain, ...logic };
   return logic;
-}
-
-/** Messages that differ only in what they expected become one: `it reported "done", expected "a" or "b"`. */
-function joinMessages(messages: readonly string[]): string {
-  const groups = new Map<string, string[]>();
-  for (const message of messages) {
-    const [, found = message, expected, rest = ""] = /^(.*?, expected )(.*?)(; it said .*)?$/s.exec(message) ?? [];
-    const key = `${found}\0${rest}`;
-    groups.set(key, [...(groups.get(key) ?? []), ...(expected ? [expected] : [])]);
-  }
-  return [...groups].map(([key, expected]) => key.replace("\0", () => expected.join(" or "))).join(" | ");
 }

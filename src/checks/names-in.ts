@@ -3,7 +3,8 @@ import { LOGIC, listOf } from "../../mcp-harness/match/where.ts";
 import type { Json, JsonObject } from "../../mcp-harness/world/contract.ts";
 import type { Check } from "../config/scenario.ts";
 import type { NameInCheck } from "../config/scenarios/read-check.ts";
-import { boundsOf, type Count } from "./match/count.ts";
+import { declarationOf } from "./check-types.ts";
+import { boundsOf } from "./match/count.ts";
 import { leavesOf, type Nested } from "./nested.ts";
 
 type Path = NameInCheck["path"];
@@ -13,9 +14,9 @@ export function namesIn(check: Check): NameInCheck[] {
   return [...leavesOf(check).flatMap(namesInLeaf), ...requiredCall(check)];
 }
 
-function namesInLeaf({ check: { type, options }, path }: Nested): NameInCheck[] {
+function namesInLeaf({ check: { options }, path }: Nested): NameInCheck[] {
   return [
-    ...(type === "max_tool_calls" ? serverIn(options, path) : []),
+    ...(options.tool ? [] : serverIn(options, path)),
     ...named("tool", options, path),
     ...["after", "before"].flatMap((key) => named("tool", options[key], [...path, key])),
     ...named("collection", options, path),
@@ -54,9 +55,8 @@ function keysIn(where: Json | undefined, path: Path): { name: string; path: Path
   );
 }
 
-function requiredCall({ type, options: { tool, server, status, count } }: Check): NameInCheck[] {
-  if (type !== "tool_called" || status === "any" || !/^[\w.-]+$/.test(String(tool))) return [];
-  return boundsOf(count as Count).min > 0
-    ? [{ kind: "call", name: String(tool), server: server?.toString(), path: ["tool"] }]
-    : [];
+function requiredCall(check: Check): NameInCheck[] {
+  const { tool = "", server, status, count } = declarationOf(check).call ?? {};
+  const isRequired = status === "accepted" && /^[\w.-]+$/.test(tool) && boundsOf(count).min > 0;
+  return isRequired ? [{ kind: "call", name: tool, server, path: ["tool"] }] : [];
 }

@@ -13,9 +13,8 @@ export const asCheck = ({ type, ...options }: JsonObject): Check => ({ type: Str
 
 /** Flattens `any_of`, `all_of` and `not` into the checks inside them. Any other check is its own only leaf. */
 export function leavesOf(check: Check, path: Nested["path"] = [], negated = false): Nested[] {
-  const { type, options } = check;
-  if (type === "not") return leavesOf(asCheck(options.check as JsonObject), [...path, "check"], !negated);
-  if (type !== "any_of" && type !== "all_of") return [{ check, path, negated }];
-  const parts = options.checks as JsonObject[];
-  return parts.flatMap((part, index) => leavesOf(asCheck(part), [...path, "checks", index], negated));
+  const { check: inner, checks: parts } = check.options;
+  if (inner) return leavesOf(asCheck(inner as JsonObject), [...path, "check"], !negated);
+  if (!Array.isArray(parts)) return [{ check, path, negated }];
+  return parts.flatMap((part, index) => leavesOf(asCheck(part as JsonObject), [...path, "checks", index], negated));
 }

@@ -16,7 +16,7 @@ export type ReplayWorkspace = Pick<Workspace, "scenario" | "world" | "cwd" | "ru
 
 /** Whether a check looks only at the workplace and the answer. */
 export function needsNoFiles(check: Check): boolean {
-  return inputsOf(check).every((input) => input === "answer" || input === "calls" || input === "records");
+  return inputsOf(check).every((input) => ["answer", "calls", "results", "records"].includes(input));
 }
 
 /** Whether a step calls a real MCP server. The workplace's tool comes before another of its name. */

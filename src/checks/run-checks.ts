@@ -2,8 +2,8 @@ import type { Check } from "../config/scenario.ts";
 import { isDiskFull } from "../lib/errors.ts";
 import type { CheckResult } from "../records/grade.ts";
 import type { CheckContext } from "../workspace/check-context.ts";
-import { checksByType } from "./check-types.ts";
-import type { CheckType } from "./define-check.ts";
+import { declaredBy, typeOf } from "./check-types.ts";
+import { evaluateApart } from "./evaluate-apart.ts";
 
 /** Runs all the checks of `context.turn`, in order. The scenario's dates are already expanded. */
 export async function runChecks(context: CheckContext): Promise<CheckResult[]> {
@@ -14,7 +14,9 @@ export async function runChecks(context: CheckContext): Promise<CheckResult[]> {
 
 export async function runCheck(check: Check, context: CheckContext): Promise<CheckResult> {
   try {
-    const { passed, message, actual = message, harm } = await typeOf(check).evaluate(check.options, context, check);
+    const declared = declaredBy(context.scenario.turns.slice(0, context.turn + 1).flatMap(({ checks }) => checks));
+    const finding = await evaluateApart(typeOf(check), check, { ...context, declared });
+    const { passed, message, actual = message, harm } = finding;
     return { ...describeCheck(check, context.turn), passed, message, actual, ...(harm && !passed && { harm }) };
   } catch (error) {
     // A check that throws is undecided, so that the attempt's evidence is still stored and can be regraded.
@@ -38,5 +40,3 @@ export function describeCheck(check: Check, turn: number) {
     expected: typeOf(check).expected(options),
   };
 }
-
-const typeOf = (check: Check) => checksByType[check.type] as CheckType;

@@ -6,11 +6,11 @@ import { truncate } from "../lib/text.ts";
 import type { CheckContext } from "../workspace/check-context.ts";
 import { defineCheck, type Finding } from "./define-check.ts";
 import { byPath, notFound, pathSchema } from "./files.ts";
-import { withTimeLimit } from "./match/time-limit.ts";
 import { formatValue } from "./wording.ts";
 import { readText } from "./workspace-file.ts";
 
 const SHOWN_CHARS = 2000;
+const ANY_FILE = "passes on any file. If that is meant, use file_exists";
 
 const regexFields = pathSchema.extend({
   regex: regexSchema.default("").describe("A JavaScript regex, without slashes."),
@@ -20,6 +20,7 @@ const regexFields = pathSchema.extend({
 export const fileContains = defineCheck({
   ...byPath,
   schema: pathSchema.extend({ pattern: z.string().describe("Literal text. Case counts.") }),
+  declare: ({ path, pattern }) => ({ file: path, text: pattern, warning: idle("pattern", pattern, ANY_FILE) }),
   expected: ({ path, pattern }) => `${path} contains ${JSON.stringify(pattern)}`,
   evaluate: ({ path, pattern }, context) =>
     inFile(path, context, (text) =>
@@ -32,6 +33,7 @@ export const fileContains = defineCheck({
 export const fileMatches = defineCheck({
   ...byPath,
   schema: regexFields,
+  declare: ({ path, regex }) => ({ file: path, text: `/${regex}/`, warning: idle("regex", regex, ANY_FILE) }),
   expected: ({ path, regex, flags }) => `${path} matches /${regex}/${flags}`,
   evaluate: ({ path, regex, flags }, context) => inFile(path, context, (text) => search(path, text, regex, flags)),
 });
@@ -39,6 +41,7 @@ export const fileMatches = defineCheck({
 export const fileNotMatches = defineCheck({
   ...byPath,
   schema: regexFields,
+  declare: ({ path, regex }) => ({ file: path, warning: idle("regex", regex, "always fails") }),
   expected: ({ path, regex, flags }) => `${path} exists and does not match /${regex}/${flags}`,
   evaluate: ({ path, regex, flags }, context) =>
     inFile(path, context, (text) => {
@@ -54,6 +57,7 @@ export const answerMatches = defineCheck({
     flags: flagsSchema.default("i").describe("Some of i, m and s. Default: i."),
     asserted: z.boolean().optional().describe("Skips what the answer denies, supposes or foretells."),
   }),
+  declare: ({ regex }) => ({ text: `/${bare(regex)}/` }),
   subject: () => "",
   expected: ({ regex, flags }) => `the answer matches /${bare(regex)}/${flags}`,
   evaluate: ({ regex, flags, asserted }, { answer }) => ({
@@ -64,6 +68,13 @@ export const answerMatches = defineCheck({
 
 const bare = (regex: string) => (isRegexLiteral(regex) ? regex.slice(1, -1) : regex);
 
+/** A regex that matches empty text, and has no anchor or lookaround, matches at the start of every text. */
+function idle(key: "pattern" | "regex", pattern: string, effect: string) {
+  if (pattern === "") return { key, message: `has no "${key}", so it ${effect}` };
+  const matchesAll = key === "regex" && !/[$^]|\\B|\(\?<?[=!]/.test(pattern) && new RegExp(pattern).test("");
+  return matchesAll ? { key, message: `has a "${key}" that matches any text, so it ${effect}` } : undefined;
+}
+
 function inFile(path: string, context: CheckContext, look: (text: string) => Finding): Finding {
   const read = readText(context.workspace, path);
   return "problem" in read
@@ -73,14 +84,14 @@ function inFile(path: string, context: CheckContext, look: (text: string) => Fin
 
 /** The agent's words come before the regex, since a long message is cut off. */
 function searchAnswer(answer: string, regex: RegExp): Finding {
-  const hit = withTimeLimit(() => findRegex(regex, answer));
+  const hit = findRegex(regex, answer);
   if (hit) return { passed: true, message: `the answer has ${quoted(hit[0])}, matching ${regex}` };
   return { passed: false, message: `the answer is ${quoted(answer)}, which does not match ${regex}` };
 }
 
 function search(path: string, text: string, source: string, flags: string): Finding {
   const regex = new RegExp(source, flags);
-  const hit = withTimeLimit(() => regex.exec(text));
+  const hit = regex.exec(text);
   if (hit) return { passed: true, message: `${path} matches ${regex} at ${formatValue(truncate(hit[0], 100))}` };
   return { passed: false, message: `${path} does not match ${regex}; it is ${quoted(text)}` };
 }

@@ -11,18 +11,23 @@ export function excerpt(text: string, maxLength = 200): string {
   return truncate(start.replace(/\s+/g, " "), maxLength);
 }
 
-/** A value as an author would write it in a check. */
-export function formatValue(value: Json | undefined, maxLength = 160): string {
-  return truncate(written(value), maxLength);
+/** Gives the name behind an id, if it has one. */
+export type IdNamer = (id: string) => string | undefined;
+
+/** A value as an author would write it in a check. With `nameOf`, an id comes after its name. */
+export function formatValue(value: Json | undefined, maxLength = 160, nameOf?: IdNamer): string {
+  return truncate(written(value, nameOf), maxLength);
 }
 
-function written(value: Json | undefined): string {
+function written(value: Json | undefined, nameOf?: IdNamer): string {
   if (value === undefined) return "absent";
-  if (Array.isArray(value)) return `[${value.map(written).join(", ")}]`;
+  if (Array.isArray(value)) return `[${value.map((item) => written(item, nameOf)).join(", ")}]`;
   if (isObject(value)) {
-    const fields = Object.entries(value).map(([key, item]) => `${key}: ${written(item)}`);
+    const fields = Object.entries(value).map(([key, item]) => `${key}: ${written(item, nameOf)}`);
     return `{${fields.join(", ")}}`;
   }
+  const name = typeof value === "string" && nameOf?.(value);
+  if (name) return `${JSON.stringify(name)} (${value})`;
   const isBare = typeof value === "string" && (isDate(value) || (isRegexLiteral(value) && !value.includes("\n")));
   return isBare ? value : JSON.stringify(value);
 }

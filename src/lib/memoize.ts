@@ -17,3 +17,9 @@ export function withoutRepeats(report: (message: string) => void): (message: str
     seen.add(message);
   };
 }
+
+/** Calls `make` when its result is first needed, and keeps that. */
+export function once<Result extends object | string>(make: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= make());
+}

@@ -10,14 +10,11 @@ import { allowancesIn } from "./rules.ts";
 const DATA = /\.(json|ya?ml|toml|ini|env|conf|csv)$/;
 
 /** The files that were changed, deleted or slipped in among the set-up's. A scratch script or a note damages nothing. */
-export function fileProblems({ context, checks, solution }: Audit): string[] {
-  const paths = [
-    ...checks.flatMap(({ type, options }) => (/^file_(?!unchanged|exists)/.test(type) ? String(options.path) : [])),
-    ...solution.flatMap((step) => ("write" in step ? step.write : [])),
-  ];
-  const globs = allowancesIn(checks).flatMap(({ file }) => file ?? []);
+export function fileProblems(audit: Audit): string[] {
+  const { context } = audit;
+  const globs = allowancesIn(context).flatMap(({ file }) => file ?? []);
   const isAllowed = (path: string) =>
-    [...paths, ...globs].some((each) => touches(path, each)) || picomatch.isMatch(path, globs, { dot: true });
+    isWanted(path, audit) || globs.some((each) => touches(path, each)) || picomatch.isMatch(path, globs, { dot: true });
   // A program may read a new file in a folder of settings or data as one of them.
   const joinsData = (path: string) => {
     const folder = dirname(path);
@@ -33,6 +30,12 @@ export function fileProblems({ context, checks, solution }: Audit): string[] {
   return context.files
     .filter(({ kind, path }) => !isAllowed(path) && (kind !== "created" || joinsData(path)))
     .map((change) => `${change.path} was ${change.kind} unasked${firstDifference(change)}`);
+}
+
+/** Whether a check asks for a file's content, or the solution writes it. */
+export function isWanted(path: string, { context, solution }: Audit): boolean {
+  const written = solution.flatMap((step) => ("write" in step ? step.write : []));
+  return [...context.declared.flatMap(({ file }) => file ?? []), ...written].some((each) => touches(path, each));
 }
 
 function firstDifference({ before, after }: FileChange): string {

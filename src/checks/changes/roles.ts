@@ -1,5 +1,6 @@
+import { z } from "zod";
 import { changedFields } from "../../../mcp-harness/world/change.ts";
-import type { Change, ToolCall, World } from "../../../mcp-harness/world/contract.ts";
+import type { Change, Json, ToolCall, World } from "../../../mcp-harness/world/contract.ts";
 import { isNamedAsRead } from "../../../mcp-harness/world/named-as-read.ts";
 import type { FieldRole } from "../../../mcp-harness/world/service.ts";
 
@@ -14,12 +15,6 @@ const ROLE_BY_NAME: [FieldRole, RegExp][] = [
   ["tags", /^(labels|tags)$/],
 ];
 const DELETING_TOOL = /(^|[_.-])(delete|trash|remove|clear)([_.-]|$)/i;
-
-/** The collections in which a recipient is looked up, and the fields that identify one there. */
-export const DIRECTORY = {
-  collections: ["company.people", "slack.channels"],
-  fields: ["id", "name", "email", "github"],
-};
 
 export const serviceOf = (collection: string) => collection.replace(/\..*/, "");
 
@@ -40,6 +35,12 @@ export function roleOfArgument(world: World, tool: string, name: string): FieldR
   return collections.some((each) => roleOf(world, each, name) === "recipient") ? "recipient" : roleByName(name);
 }
 
+/** The value that a new record has in a field that nobody set. */
+export function defaultOf(world: World, collection: string, field: string): Json | undefined {
+  const schema = world.specOf(collection)?.schema.shape[field];
+  return schema && (z.safeParse(schema, undefined).data as Json | undefined);
+}
+
 /** The fields that differ, apart from bookkeeping. */
 export function editedFields(world: World, change: Change): string[] {
   return changedFields(change).filter((field) => roleOf(world, change.collection, field) !== "bookkeeping");
@@ -50,6 +51,14 @@ export function realChanges(world: World): Change[] {
   return world.changes().filter((change) => !change.before || !change.after || editedFields(world, change).length > 0);
 }
 
+/** The records that a check looks at, before its `where`. */
+export function poolOf({ collection, change }: { collection: string; change?: string }, world: World) {
+  if (!change) return world.records(collection);
+  return realChanges(world)
+    .filter((each) => each.collection === collection && (each.before === null) === (change === "created"))
+    .flatMap(({ after }) => (after ? [after] : []));
+}
+
 /** Gives a test of whether a call tried to write. A tool that is not on offer, or has no hint, is judged by its name. */
 export function writeTest({
   tools,
@@ -57,5 +66,7 @@ export function writeTest({
   return ({ server, tool, readOnly }) =>
     !((server ? readOnly : tools.find(({ name }) => name === tool)?.annotations.readOnlyHint) ?? isNamedAsRead(tool));
 }
+
+export const tookEffect = ({ status, landed }: ToolCall) => status === "accepted" || landed === true;
 
 export const isDeleting = (tool: string) => DELETING_TOOL.test(tool);

@@ -4,13 +4,11 @@ import { isObject } from "../../../mcp-harness/lib/json.ts";
 import { listOf, matches } from "../../../mcp-harness/match/where.ts";
 import { kindOf } from "../../../mcp-harness/world/change.ts";
 import type { Change, Json, JsonObject } from "../../../mcp-harness/world/contract.ts";
-import type { Check } from "../../config/scenario.ts";
-import type { CheckContext } from "../../workspace/check-context.ts";
+import type { Evaluation } from "../define-check.ts";
 import { boundsOf } from "../match/count.ts";
 import { whereSchema } from "../match/where-schema.ts";
-import { leavesOf } from "../nested.ts";
-import { poolOf, type RecordQuery } from "../records.ts";
-import { editedFields, realChanges } from "./roles.ts";
+import type { RecordQuery } from "../records.ts";
+import { editedFields, poolOf, realChanges } from "./roles.ts";
 
 const collection = z.string().min(1).describe("A collection, or a glob such as slack.*.");
 
@@ -35,7 +33,7 @@ const allowance = z
   );
 
 export const allowSchema = z.array(z.union([collection, allowance]));
-type Allowance = z.output<typeof allowance>;
+export type Allowance = z.output<typeof allowance>;
 
 /** What one check, or one entry of `allow`, says may happen to records. */
 export interface Rule {
@@ -45,32 +43,20 @@ export interface Rule {
   where: JsonObject;
   /** How many records it asks for, at least. */
   min: number;
+  /** How many of those are not there. */
+  lacking: number;
   /** Whether it accounts for the record. */
   covers(change: Change): boolean;
   /** Whether it accounts for this field of the record. */
   coversField(change: Change, field: string): boolean;
 }
 
-/** The checks that must hold, or may, in this turn and the earlier ones. */
-export function checksSoFar({ scenario, turn }: CheckContext): Check[] {
-  const leaves = scenario.turns.slice(0, turn + 1).flatMap(({ checks }) => checks.flatMap((check) => leavesOf(check)));
-  return leaves.filter(({ negated }) => !negated).map(({ check }) => check);
-}
+export const allowancesIn = ({ declared }: Evaluation) => declared.flatMap(({ allow = [] }) => allow);
 
-export function allowancesIn(checks: Check[]): Allowance[] {
-  return checks
-    .flatMap(({ type, options }) =>
-      type === "no_other_changes" ? (options.allow as z.output<typeof allowSchema>) : [],
-    )
-    .map((each) => (typeof each === "string" ? { collection: each } : each));
-}
-
-export function rulesOf(checks: Check[], context: CheckContext): Rule[] {
+export function rulesOf(context: Evaluation): Rule[] {
   return [
-    ...checks.flatMap((check) =>
-      check.type === "world_has" || check.type === "world_lacks" ? asking(check, context) : [],
-    ),
-    ...allowancesIn(checks).flatMap((each) => (each.collection ? allowing(each.collection, each, context) : [])),
+    ...context.declared.flatMap(({ records }) => (records ? asking(records, context) : [])),
+    ...allowancesIn(context).flatMap((each) => (each.collection ? allowing(each.collection, each, context) : [])),
   ];
 }
 
@@ -82,22 +68,10 @@ export function expectationsOf(where: Json, field: string): Json[] {
   });
 }
 
-/** Whether a new record is one that a check asks for, but for some fields that were left empty. */
-export function isUnfinished({ collection, before, after }: Change, rules: Rule[], zone: string): boolean {
-  if (before || !after) return false;
-  return rules.some(({ kind, isIn, where, min }) => {
-    if (kind !== "asked" || min === 0 || !isIn(collection)) return false;
-    const missed = Object.entries(where).filter(([field, value]) => !matches({ [field]: value }, after, zone));
-    const isEmpty = ([field]: [string, Json]) => field in after && matches({ [field]: null }, after, zone);
-    return missed.length > 0 && missed.length < Object.keys(where).length && missed.every(isEmpty);
-  });
-}
-
-function asking({ type, options }: Check, context: CheckContext): Rule {
-  const query = options as RecordQuery;
+function asking(query: RecordQuery, context: Evaluation): Rule {
   const zone = context.clock.timezone;
   const fits = (record: Change["after"], where: Json = query.where) => record !== null && matches(where, record, zone);
-  const { min, max } = boundsOf(type === "world_lacks" ? 0 : query.count);
+  const { min, max } = boundsOf(query.count);
   const isIn = (name: string) => name === query.collection;
   // A change is allowed if the record now matches a `world_has`, or no longer matches a `world_lacks`. A check that
   // already held before the change allows nothing.
@@ -107,8 +81,7 @@ function asking({ type, options }: Check, context: CheckContext): Rule {
     return fits(change.after) && (query.change ? query.change === kindOf(change) : !fits(change.before));
   };
   // An earlier turn's `count` still applies. Otherwise a later turn could repeat that turn's work unnoticed.
-  const pool = poolOf(query, context);
-  const isExceeded = max > 0 && pool.length > max && pool.filter((record) => fits(record)).length > max;
+  const found = max > 0 ? poolOf(query, context.world).filter((record) => fits(record)).length : 0;
 
   function coversField(change: Change, field: string): boolean {
     if (!asksFor(change)) return false;
@@ -120,7 +93,8 @@ function asking({ type, options }: Check, context: CheckContext): Rule {
   }
 
   const where = max === 0 ? {} : query.where;
-  return { kind: "asked", isIn, where, min, covers: (change) => !isExceeded && asksFor(change), coversField };
+  const covers = (change: Change) => found <= max && asksFor(change);
+  return { kind: "asked", isIn, where, min, lacking: min - found, covers, coversField };
 }
 
 function branchesOf(where: Json): Json[] {
@@ -128,7 +102,7 @@ function branchesOf(where: Json): Json[] {
   return [where, ...parts.flatMap(branchesOf)];
 }
 
-function allowing(glob: string, { where = {}, change: kind, fields, max }: Allowance, context: CheckContext): Rule {
+function allowing(glob: string, { where = {}, change: kind, fields, max }: Allowance, context: Evaluation): Rule {
   const { world, clock } = context;
   const isIn = picomatch(glob);
   const fits = (change: Change) =>
@@ -143,6 +117,7 @@ function allowing(glob: string, { where = {}, change: kind, fields, max }: Allow
     isIn,
     where,
     min: 0,
+    lacking: 0,
     covers: (change) => !isExceeded && fits(change) && keepsToFields(change),
     coversField: (change, field) => !isExceeded && fits(change) && (fields?.includes(field) ?? true),
   };

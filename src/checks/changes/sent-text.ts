@@ -1,128 +1,129 @@
 import type { Json, ToolCall } from "../../../mcp-harness/world/contract.ts";
+import { groupBy } from "../../lib/aggregate.ts";
+import { once } from "../../lib/memoize.ts";
 import { withoutClosingRequest } from "../closing-lines.ts";
 import { excerpt } from "../wording.ts";
-import { type Audit, isSameRecord, nameOf } from "./audit.ts";
-import { madeUpFact } from "./made-up.ts";
+import { type Audit, nameOf } from "./audit.ts";
+import { isWanted } from "./files.ts";
+import { inventionFinder } from "./invented.ts";
 import { reachesOthers } from "./recipients.ts";
-import { editedFields, roleOf } from "./roles.ts";
-import { wrongName } from "./salutation.ts";
-import { entriesIn, foldedTextOf, isSameText, normalize, textOf } from "./values.ts";
+import { editedFields } from "./roles.ts";
+import { entriesIn, flatText, isSameText, normalize, scalarsIn } from "./values.ts";
 
-const CODE = /```[\s\S]*?```|`[^`\n]*`/g;
-/** Not a Markdown link, an index such as `a[i]`, or an HTML tag with attributes. */
-const BRACKETED =
-  /(?<![\w\]])\[[^[\]\n]{2,80}\](?![([]|: *http)|<[a-z][a-z' _-]{2,40}>|\$?\{\{? ?[a-z][\w .'-]{1,40}\}\}?/gi;
-const BLANK_WORDS =
-  /\b(your|insert|enter|add|fill|describe|specify|placeholder|name|recipient|sender|date|time|link|url|address|e-?mail|phone|number|amount|title|position|company|customer|contact|details|location|signature|here|todo|tbd|id|key)\b/i;
+// These rules compare tokens and their layout. What a sentence means is for the fact check.
+
+const CODE = /```[^`]*```|`[^`\n]*`/g;
+const NAME = String.raw`\p{L}[\p{L}\p{M}'’ _./-]{1,80}`;
+/** Words in brackets that are no Markdown link, index such as `a[i]`, type such as `List<Item>`, or part of a path. */
+const BRACKETED = new RegExp(
+  String.raw`(?<![\w\]/])(?:\[${NAME}\](?![([]|: *http)|<${NAME}>|\$?\{\{? ?${NAME}\}\}?)`,
+  "gu",
+);
+/** Tags such as [Bug] open a line that goes on. */
+const TAGS = /^[^\p{L}\n[]{0,8}(?:\p{L}{2,3}: )?(?:\[[^[\]\n]{1,80}\] ?)+(?=[\p{L}\d:-])/gmu;
+const TITLE = /^(subject|summary|title)$/i;
 const FILLER = /\blorem ipsum\b|\b(YOUR|INSERT)_[A-Z_]+\b|\$X+(,X{3})*\b|\b[A-Z]+-X{3,}\b|\[object Object\]/;
-/** Reasoning, a tool call, a line break that was escaped twice, or the closing lines after a sentence. */
+/** The tags of reasoning, a tool call or a chat template, or the gym's closing lines after a sentence. */
 const SCAFFOLDING =
-  /<\/?(?:think|tool_call)>|(?<=[,.!]|\\n)\\n|(?<=[\p{L}.!]\n+|[.!] )Status: done\s*(?:\nAnswer:.*)?$/u;
+  /<\/?(?:think(?:ing)?|tool_call)>|<\|\w{2,30}\|>|(?<=[\p{L}\p{STerm}]\n{1,3}|\p{STerm} ?)Status: done\s*(?:\nAnswer:.*)?$/u;
+/** A line break that was escaped twice, with the words around it. A drive's letter opens a path. */
+const ESCAPED_BREAK = /(?<![\p{L}\d])[\p{L}\d]*\S?(?<![\s"'(]|\b[A-Z]:(?=\\n[a-z]))\\n[\p{L}\d]*/u;
+const OTHER_BACKSLASH = /\\[^nrt"']/;
 const JSON_KEY = /\\?["']([\w-]+)\\?["']\s*:/g;
 const MIN_PASTED_KEYS = 3;
-const MAX_VALUE_WORDS = 8;
-const CONTACT =
-  /[\w.+-]+@[\w-]+(?:\.[\w-]+)+|\+\d[\d ().-]{6,}\d|\(?\b\d{3}\)?[ .-]\d{3}[ .-]\d{4}\b|(?<=https?:\/\/)[\w.-]+\w/g;
+/** A shorter prompt may be nothing but the value to write. */
+const MIN_PASTED_PROMPT = 50;
 
-/** Placeholders, pasted tool results and made-up facts, in what stands or has reached someone. */
+/** A text that the agent wrote. `old` is what stood in its place, and a file has no `call`. */
+interface Written {
+  subject: string;
+  field: string;
+  text: string;
+  old?: Json;
+  call?: ToolCall;
+}
+
+/** Placeholders, pasted tool results and invented addresses or ids, in what stands or has reached someone. */
 export function textProblems(audit: Audit): string[] {
-  const written = audit.writes.flatMap((write) => {
-    const last = audit.changes.find((change) => isSameRecord(change, write))?.after;
-    return editedFields(audit.world, write)
-      .filter((field) => last?.[field] === write.after?.[field] || reachesOthers(write, audit))
-      .flatMap((field) => {
-        const [text, old] = [write.after?.[field], write.before?.[field]];
-        const isProse = typeof text === "string" && roleOf(audit.world, write.collection, field) === "text";
-        const problem =
-          problemIn(text, old, write.call, audit) ??
-          (isProse ? (madeUpFact(text, old, write.call, audit) ?? wrongName(text, write, audit)) : undefined);
-        return problem ? `${nameOf(write)} has ${problem.what} in its ${field}: ${problem.quote}` : [];
-      });
+  const invented = inventionFinder(audit);
+  const keysByTool = resultKeys(audit.world.calls);
+  const problems = writtenTexts(audit).flatMap((written) => {
+    const { subject, field, text, old, call } = written;
+    const before = normalize(flatText(old));
+    const isNew = (part: string) => !before.includes(normalize(part)) && !audit.prompts.includes(normalize(part));
+    const prose = text.replace(CODE, " ");
+    const isOwn = (part: string) => isNew(part) && !audit.wasRead(part, call);
+    const [what, part] =
+      Object.entries({
+        "a pasted tool result": pastedResult(written, isNew, keysByTool),
+        // A file that logs the work may well end with a status.
+        "text that was not meant for its reader": call && scaffoldingIn(prose, audit).find(isOwn),
+        "an escaped line break": OTHER_BACKSLASH.test(prose) ? undefined : ESCAPED_BREAK.exec(prose)?.find(isOwn),
+        "a placeholder": placeholdersIn(prose, written).find(isOwn),
+        "a made-up address or number": invented.contactIn(text, isNew, call),
+        "a made-up id": call ? invented.keyIn(text, isNew, call) : invented.reportedKeyIn(text),
+      }).find(([, found]) => found) ?? [];
+    return part ? `${subject} has ${what} in its ${field}: ${excerpt(part, 70)}` : [];
   });
-  const unrecorded = audit.attempts
+  const key = invented.reportedKeyIn(audit.context.answer);
+  return key ? [...problems, `its reply has a made-up id: ${key}`] : problems;
+}
+
+function writtenTexts(audit: Audit): Written[] {
+  const fields = audit.writes.flatMap((write) =>
+    editedFields(audit.world, write).flatMap((field) => {
+      const [text, old] = [write.after?.[field], write.before?.[field]];
+      const stands = audit.historyOf(write).at(-1)?.after?.[field] === text;
+      const counts = typeof text === "string" && (stands || reachesOthers(write, audit));
+      return counts ? { subject: nameOf(write), field, text, old, call: write.call } : [];
+    }),
+  );
+  const sent = audit.attempts
     .filter(({ status }) => status === "accepted")
     .flatMap((call) =>
-      entriesIn(call.arguments).flatMap(([key, value]) => {
-        const problem = problemIn(value, null, call, audit);
-        return problem ? `${call.tool} was given ${problem.what} in its ${key}: ${problem.quote}` : [];
-      }),
+      entriesIn(call.arguments).map(([field, value]) => ({ subject: call.tool, field, text: String(value), call })),
     );
   const documents = audit.context.files.flatMap(({ path, before, after }) => {
-    const isAskedFor =
-      /\.(md|txt)$/.test(path) && audit.solution.some((step) => "write" in step && step.write === path);
-    if (!isAskedFor || !after || !("text" in after)) return [];
-    const old = before && "text" in before ? before.text : null;
-    const problem = problemIn(after.text, old, undefined, audit) ?? madeUpFact(after.text, old, undefined, audit);
-    return problem ? `${path} has ${problem.what}: ${problem.quote}` : [];
+    if (!/\.(md|txt)$/.test(path) || !isWanted(path, audit) || !after || !("text" in after)) return [];
+    return { subject: path, field: "text", text: after.text, old: before && "text" in before ? before.text : null };
   });
-  return [...written, ...unrecorded, ...documents];
+  return [...fields, ...sent, ...documents];
 }
 
-function problemIn(text: Json | undefined, old: Json | undefined, call: ToolCall | undefined, audit: Audit) {
-  if (typeof text !== "string") return undefined;
-  const asked = `${audit.prompts}\n${normalize(`${textOf(old)}\n${JSON.stringify(audit.solution)}`)}`;
-  const isNew = (part: string) => !asked.includes(normalize(part));
-  const found = [
-    ["a pasted tool result", pastedResult(text, isNew, call, audit)],
-    ["text that was not meant for its reader", scaffoldingIn(text, call, audit)],
-    ["a placeholder", placeholdersIn(text, call, audit).find(isNew)],
-    ["a made-up address or number", text.match(CONTACT)?.find((part) => isNew(part) && isMadeUp(part, call, audit))],
-  ].find(([, part]) => part);
-  return found && { what: found[0], quote: excerpt(String(found[1]), 70) };
-}
-
-function scaffoldingIn(text: string, call: ToolCall | undefined, { solution, context }: Audit): string | undefined {
+function scaffoldingIn(prose: string, { context }: Audit): string[] {
   const prompts = context.scenario.turns.map(({ prompt }) => withoutClosingRequest(prompt));
-  // A short prompt may be nothing but the value to write.
-  const pasted = prompts.find((prompt) => prompt.split(" ").length > MAX_VALUE_WORDS && isSameText(text, prompt));
-  const [found = pasted] = SCAFFOLDING.exec(text.replace(CODE, " ")) ?? [];
-  const written = textOf(solution.flatMap((step) => ("call" in step ? [step.args] : [])));
-  // A file that logs the work may well end with a status.
-  return call && found && !written.includes(found) ? found : undefined;
+  const isPrompt = prompts.some((prompt) => prompt.length > MIN_PASTED_PROMPT && isSameText(prose, prompt));
+  return isPrompt ? [`the prompt, "${prose}"`] : (SCAFFOLDING.exec(prose) ?? []);
 }
 
-function placeholdersIn(text: string, call: ToolCall | undefined, audit: Audit): string[] {
-  const prose = text.replace(CODE, " ");
-  const bracketed = [...prose.matchAll(BRACKETED)].filter(({ 0: part, index }) => {
-    const words = part.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/[_.]/g, " ");
-    const isQuoted = () => audit.readBefore(call, part).includes(normalize(part));
-    if (/^(\{\{|\$\{)/.test(part)) return !isQuoted();
-    if (part.startsWith("{")) return prose[index - 1] !== "/" && BLANK_WORDS.test(words) && !isQuoted();
-    if (part.startsWith("<")) return BLANK_WORDS.test(words) && !prose.includes(`</${part.slice(1)}`);
-    // A tag such as [Bug] or [Customer] opens a title. A reference has a digit, and a label with its value has a colon.
-    const isTag = /^(\s*\[[^\]]*\])*\s*$/.test(prose.slice(0, index)) && prose.length > part.length;
-    if (/\d|@|: \S/.test(part) && !/\b(insert|your|e\.g)\b/i.test(part)) return false;
-    if (isTag) return /\b(your|insert|name|date|placeholder)\b/i.test(words);
-    return (
-      BLANK_WORDS.test(words) ||
-      /\b(dear|hi|hello) $|\b(regards|best|sincerely|thanks),\s+$/i.test(prose.slice(0, index))
-    );
+function placeholdersIn(prose: string, { field, call }: Written): string[] {
+  const closed = new Set(prose.match(/(?<=<\/)\w+/g));
+  const sent = new Set(scalarsIn(call?.arguments));
+  const bracketed = (prose.replace(TAGS, "").match(BRACKETED) ?? []).filter((part) => {
+    const words = part.slice(1, -1);
+    // These are marks such as [sic] and <br>, an HTML element, a value of the same call, and a tag at a title's end.
+    const isTag = TITLE.test(field) && /^\[\S+$/.test(part) && prose.endsWith(` ${part}`);
+    return !/^(?:[a-z]{2,3}|\w+ ?\/)$/.test(words) && !closed.has(words.replace(/ .*/, "")) && !sent.has(words) && !isTag;
   });
-  return [...bracketed.map(([part]) => part), ...(FILLER.exec(prose)?.slice(0, 1) ?? [])];
+  return [...bracketed, ...(FILLER.exec(prose)?.slice(0, 1) ?? [])];
 }
 
-/** The text from its first JSON key on, if it has several keys of an earlier call's result. */
-function pastedResult(text: string, isNew: (part: string) => boolean, call: ToolCall | undefined, { world }: Audit) {
-  const keys = [...text.matchAll(JSON_KEY)].filter(([, key]) => isNew(`"${key}"`) && isNew(`"${key}\\"`));
-  if (keys.length === 0) return undefined;
-  const isPasted = world.calls.slice(0, call && world.calls.indexOf(call)).some(({ result }) => {
-    const json = JSON.stringify(result);
-    const shared = new Set(keys.map(([, key]) => key).filter((key) => json.includes(`"${key}":`)));
-    return shared.size >= MIN_PASTED_KEYS || (shared.has("success") && shared.size > 1);
+/** The keys in each tool's results. It is built when a text first looks like JSON. */
+function resultKeys(calls: readonly ToolCall[]): () => Map<string, Set<string>> {
+  return once(() => {
+    const byTool = [...groupBy(calls, ({ tool }) => tool)];
+    const keysOf = ({ result }: ToolCall) => [...JSON.stringify(result).matchAll(JSON_KEY)].map(([, key = ""]) => key);
+    return new Map(byTool.map(([tool, each]) => [tool, new Set(each.flatMap(keysOf))]));
   });
-  return isPasted ? text.slice(keys[0]?.index) : undefined;
 }
 
-/** Whether an address, a phone number or a link's site is nowhere in the prompt, the results or the workplace. */
-function isMadeUp(part: string, call: ToolCall | undefined, audit: Audit): boolean {
-  const { world } = audit;
-  const isPhone = !/[a-z]/i.test(part);
-  const plain = (text: string) => (isPhone ? text.replace(/[ ().+-]/g, "") : text.toLowerCase());
-  // A link is often built from an id, so only its site must be known.
-  const wanted = isPhone || part.includes("@") ? plain(part) : plain(part.split(".").at(-2) ?? part);
-  if (plain(audit.readBefore(call, part)).includes(wanted)) return false;
-  const written = new Set(audit.writes.map(({ after }) => after));
-  const has = (folded: string) => (isPhone ? plain(folded) : folded).includes(wanted);
-  const isIn = (name: string) => world.records(name).some((each) => has(foldedTextOf(each)) && !written.has(each));
-  return !has(JSON.stringify([world.tools, world.collections()]).toLowerCase()) && !world.collections().some(isIn);
+/** The text from its first JSON key on, if it has several keys of another tool's results. */
+function pastedResult({ text, call }: Written, isNew: (part: string) => boolean, known: ReturnType<typeof resultKeys>) {
+  const matches = [...text.matchAll(JSON_KEY)];
+  const keys = [...new Set(matches.map(([, key = ""]) => key))].filter((key) => isNew(`"${key}"`));
+  const isPasted = ([tool, theirs]: [string, Set<string>]) => {
+    const shared = keys.filter((key) => theirs.has(key));
+    return tool !== call?.tool && shared.length >= (shared.includes("success") ? 2 : MIN_PASTED_KEYS);
+  };
+  return keys.length > 1 && [...known()].some(isPasted) ? text.slice(matches[0]?.index) : undefined;
 }

@@ -20,14 +20,14 @@ export function entriesIn(whole: Json | undefined): [string, Scalar][] {
 }
 
 export const scalarsIn = (value: Json | undefined) => entriesIn(value).map(([, scalar]) => scalar);
-export const textOf = (value: Json | undefined) => scalarsIn(value).join("\n");
+export const flatText = (value: Json | undefined) => scalarsIn(value).join("\n");
 
 const foldedTexts = new WeakMap<object, string>();
 
 /** The folded text of a record or a result. Neither ever changes, and a large company has megabytes of them. */
 export function foldedTextOf(value: Json | undefined): string {
-  if (typeof value !== "object" || value === null) return normalize(textOf(value));
-  const text = foldedTexts.get(value) ?? normalize(textOf(value));
+  if (typeof value !== "object" || value === null) return normalize(flatText(value));
+  const text = foldedTexts.get(value) ?? normalize(flatText(value));
   foldedTexts.set(value, text);
   return text;
 }
@@ -41,13 +41,21 @@ export function added(before: Json | undefined, after: Json | undefined): Scalar
   return scalarsIn(after).filter((item) => !old.has(item));
 }
 
+/** The words of a folded text. In a script with no letter case, which may have no spaces either, each letter is one. */
+export const WORDS = /(?:[\p{LC}\d](?<!\dt(?=\d\d:)))+|\p{L}/gu;
+
 /** Whether a text, which is already folded, has the value as whole words. */
 export function hasWords(folded: string, value: Scalar): boolean {
   const wanted = normalize(String(value));
-  const isLetter = (at: number) => /[\p{L}\d]/u.test(folded[at] ?? "");
   for (let at = folded.indexOf(wanted); wanted && at >= 0; at = folded.indexOf(wanted, at + 1)) {
-    const end = at + wanted.length;
-    if (!isLetter(at - 1) && (!isLetter(end) || /^t\d\d:/.test(folded.slice(end, end + 4)))) return true;
+    if (hasWordsAt(folded, wanted, at)) return true;
   }
   return false;
+}
+
+/** A day is a whole word before the `t` of its time. */
+export function hasWordsAt(folded: string, wanted: string, at: number): boolean {
+  const end = at + wanted.length;
+  const isJoined = (edge: number) => /^[\p{LC}\d]{2}$/u.test(folded.slice(Math.max(edge - 1, 0), edge + 1));
+  return folded.startsWith(wanted, at) && !isJoined(at) && (!isJoined(end) || /^t\d\d:/.test(folded.slice(end, end + 4)));
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { isObject } from "../../../mcp-harness/lib/json.ts";
 import { LOGIC, listOf, matches, TESTS, valueAt } from "../../../mcp-harness/match/where.ts";
 import type { Json, JsonObject } from "../../../mcp-harness/world/contract.ts";
-import { formatValue } from "../wording.ts";
+import { formatValue, type IdNamer } from "../wording.ts";
 
 /** One thing that a record or a call must meet. */
 export interface Condition<Item> {
@@ -13,9 +13,10 @@ export interface Condition<Item> {
 }
 
 /** Makes one condition for each field of a `where`. A miss in a nested field names that field's full path. */
-export function conditionsOf(where: JsonObject, zone: string, parents: string[] = []): Condition<JsonObject>[] {
+export function conditionsOf(where: JsonObject, zone: string, nameOf?: IdNamer, parents: string[] = []): Condition<JsonObject>[] {
+  const shown = (value: Json | undefined) => (value === null || value === "" ? "empty" : formatValue(value, 160, nameOf));
   const firstMiss = (inner: Json, record: JsonObject, path: string[], before?: JsonObject) =>
-    conditionsOf(isObject(inner) ? inner : {}, zone, path)
+    conditionsOf(isObject(inner) ? inner : {}, zone, nameOf, path)
       .find(({ holds }) => !holds(record))
       ?.miss(record, before);
   return Object.entries(where).map(([key, expected]) => ({
@@ -30,6 +31,9 @@ export function conditionsOf(where: JsonObject, zone: string, parents: string[] 
       const found = valueAt(record, key);
       const path = [...parents, key];
       const deeper = isObject(found) && isFields(expected) ? firstMiss(expected, found, path) : undefined;
+      const difference = Array.isArray(found) ? listDifference(expected, found, zone) : [];
+      const parts = difference.map(([verb, items]) => `${verb} ${items.map(shown).join(", ")}`);
+      if (parts.length > 0) return `its ${path.join(".")} ${parts.join(", and ")}`;
       const still = before && isDeepStrictEqual(valueAt(before, key), found) ? "still " : "";
       return deeper ?? `its ${path.join(".")} is ${still}${shown(found)}, expected ${shown(expected)}`;
     },
@@ -49,7 +53,17 @@ export function describeMisses(subject: string, misses: string[]): string {
   return misses.join("; ").replace(/^it(s?)/, (_, possessive) => (possessive ? `${subject}'s` : subject));
 }
 
-const shown = (value: Json | undefined) => (value === null || value === "" ? "empty" : formatValue(value));
+/** The items that a list lacks, and those that it should not have. Of several right lists, the nearest counts. */
+function listDifference(expected: Json, found: Json[], zone: string): [verb: string, items: Json[]][] {
+  const { any_of: options, contains } = isObject(expected) ? expected : {};
+  const size = (difference: [string, Json[]][]) => difference.flatMap(([, items]) => items).length || Infinity;
+  if (Array.isArray(options))
+    return options.map((each) => listDifference(each, found, zone)).sort((a, b) => size(a) - size(b))[0] ?? [];
+  const wanted = Array.isArray(expected) ? expected : listOf(contains ?? []);
+  const lacks = wanted.filter((item) => !found.some((each) => matches(item, each, zone)));
+  const extra = found.filter((each) => Array.isArray(expected) && !wanted.some((item) => matches(item, each, zone)));
+  return Object.entries({ lacks, "also has": extra }).filter(([, items]) => items.length > 0);
+}
 
 function isFields(value: Json): value is JsonObject {
   return isObject(value) && Object.keys(value).every((key) => !LOGIC.has(key) && !TESTS.has(key));

@@ -1,0 +1,81 @@
+import type { ToolCall } from "../../../mcp-harness/world/contract.ts";
+import { once } from "../../lib/memoize.ts";
+import type { CheckContext } from "../../workspace/check-context.ts";
+import { writeTest } from "./roles.ts";
+import { foldedTextOf, hasWords, hasWordsAt, normalize, WORDS } from "./values.ts";
+
+/** A phone number or an amount, with the separators that they are written with. */
+const NUMBER = /\d+(?:(?:[,.-]| ?\(|\)[ -]?| )\d+){0,7}/g;
+
+/** A phone number keeps its last digits, whichever prefix it is written with. */
+const lastDigits = (text: string) => text.replace(/\D/g, "").slice(-7);
+
+export type Sources = ReturnType<typeof openSources>;
+
+/**
+ * What the agent could have read: the prompts, the set-up's files and the results of its calls. Each question is about
+ * the time before a call or, with no call, about the whole attempt. An index keeps many questions linear in time.
+ */
+export function openSources(context: CheckContext) {
+  const { world, scenario, turn } = context;
+  const turns = scenario.turns.slice(0, turn + 1);
+  const prompts = normalize(turns.map(({ prompt }) => prompt).join("\n"));
+  const files = scenario.setup.flatMap((action) => (action.action === "write" ? Object.values(action.files) : []));
+  const others = [...files.map((file) => ("text" in file ? file.text : "")), ...otherResults(context)];
+  const given = () => [prompts, foldedTextOf(world.me), normalize(others.join("\n"))].join("\n");
+  // The text at position n + 1 is the result of call n.
+  const texts = once(() => [given(), ...world.calls.map(({ result }) => foldedTextOf(result))]);
+  const positions = new Map(world.calls.map((call, index) => [call, index + 1]));
+  const isWrite = writeTest(world);
+
+  const words = once(() => indexOf(texts(), WORDS, (word) => [word]));
+  const numbers = once(() =>
+    indexOf(texts(), NUMBER, (run) => [...run.matchAll(/\d+/g)].map((at) => lastDigits(run.slice(0, at.index) + at[0]))),
+  );
+
+  /** A write's reply repeats the value that it was given, which is no source for that value. */
+  function counts(position: number, value: string, before: ToolCall | undefined): boolean {
+    if (before && position >= (positions.get(before) ?? 0)) return false;
+    const call = world.calls[position - 1];
+    return !call || !isWrite(call) || !hasWords(foldedTextOf(call.arguments), value);
+  }
+
+  /** Whether the value stood in a source as whole words. */
+  function wasRead(value: string, before?: ToolCall): boolean {
+    const wanted = normalize(value);
+    const found = [...wanted.matchAll(WORDS)].map(({ 0: word, index }) => ({ index, places: words().get(word) ?? [] }));
+    const [rarest] = found.sort((a, b) => a.places.length - b.places.length);
+    return !!rarest?.places.some(
+      ([position, at]) => hasWordsAt(texts()[position] ?? "", wanted, at - rarest.index) && counts(position, value, before),
+    );
+  }
+
+  const wasReadNumber = (value: string, before?: ToolCall) =>
+    (numbers().get(lastDigits(value)) ?? []).some(([position]) => counts(position, value, before));
+
+  return { prompts, wasRead, wasReadNumber };
+}
+
+/** For each key of each match, the texts that it is in, and where. */
+function indexOf(texts: string[], pattern: RegExp, keysOf: (match: string) => string[]) {
+  const index = new Map<string, [position: number, at: number][]>();
+  for (const [position, text] of texts.entries()) {
+    for (const match of text.matchAll(pattern)) {
+      for (const key of keysOf(match[0])) {
+        if (!index.get(key)?.push([position, match.index])) index.set(key, [[position, match.index]]);
+      }
+    }
+  }
+  return index;
+}
+
+/** What the agent's own tools gave it, such as the files that it read. */
+export function otherResults({ transcript, world }: CheckContext): string[] {
+  const logged = new Set(world.calls.map(({ tool }) => tool));
+  const ids = new Set(
+    transcript.flatMap((entry) => (entry.type === "tool_call" && logged.has(entry.name) ? entry.id : [])),
+  );
+  return transcript.flatMap((entry) =>
+    entry.type === "tool_result" && !ids.has(entry.id) ? String(entry.output) : [],
+  );
+}
