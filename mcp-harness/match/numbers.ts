@@ -9,6 +9,9 @@ const SCALES: Record<string, number> = {
   b: 1e9,
   bn: 1e9,
   billion: 1e9,
+  万: 1e4,
+  億: 1e8,
+  亿: 1e8,
 };
 
 const SMALL =
@@ -19,10 +22,10 @@ const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
 
 const CURRENCY = "(?:(?:US)?[$€£¥₹]|USD|EUR|GBP) ?";
 const DIGITS = String.raw`[1-9]\d{0,2}(?:[ ']\d{3}){1,5}(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+){0,20}|\.\d+`;
-const FIGURE = String.raw`(?<minus>(?<![\p{L}\d)%-])-)?(?<currency>${CURRENCY})?(?<inner>(?<=[$€£¥₹])-)?(?<digits>${DIGITS})(?: ?(?<scale>thousand|million|billion|mn|bn|[kmb])(?![\p{L}\d]))?`;
+const FIGURE = String.raw`(?<minus>(?<![\p{LC}\d)%-])-)?(?<currency>${CURRENCY})?(?<inner>(?<=[$€£¥₹])-)?(?<digits>${DIGITS})(?: ?(?<scale>thousand|million|billion|mn|bn|[kmb万億亿])(?![\p{LC}\d]))?`;
 
-/** Digits that belong to a word, a key such as OPS-11 or a time of day are not a number. */
-const IN_TEXT = new RegExp(String.raw`(?<![\p{L}\d_]|\d[.:]|\p{L}-(?=\d)|[\p{L}.](?=\.))${FIGURE}(?!:?\d)`, "giu");
+/** Digits that belong to a word, a key such as OPS-11 or a time of day are not a number. Only letters with a case join them. */
+const IN_TEXT = new RegExp(String.raw`(?<![\p{LC}\d_]|\d[.:]|\p{LC}-(?=\d)|[\p{LC}.](?=\.))${FIGURE}(?!:?\d)`, "giu");
 const WHOLE = new RegExp(`^${FIGURE}(?: ?(?:[$€£¥₹]|USD|EUR|GBP|dollars|euros|pounds))?$`, "iu");
 
 const WORD = `(?:${[...SMALL, ...TENS].join("|")})\\b`;
@@ -38,7 +41,12 @@ export const isSameNumber = (a: number, b: number) => Math.abs(a - b) < 1e-9;
 /** The numbers in a text, such as `63,000`, `$63k` or `sixty-three`. An ambiguous one, such as `1.200`, gives each reading. */
 export function numbersIn(text: string): number[] {
   // A dash between words is punctuation, and would otherwise be folded into a hyphen or a minus sign.
-  const folded = foldText(text.replace(/—|&mdash;/g, " - "));
+  const folded = foldText(text.replace(/—|&mdash;/g, " - "))
+    .replace(
+      /(?<=\d) (?:dollar|euro|pound)s?,? (?:and )?(\d\d?) (?:cents?|pence)\b/gi,
+      (_, n) => `.${n.padStart(2, "0")}`,
+    )
+    .replace(/(?<=\d)万(\d),?(\d{3})|(?<=\d)万(\d)千/g, (_, a, b, thousands) => (a ? a + b : `${thousands}000`));
   return [
     ...[...folded.matchAll(IN_TEXT)].flatMap(({ groups = {} }) => readFigure(groups)),
     ...[...folded.matchAll(IN_WORDS)].map(([words]) => readWords(words)),

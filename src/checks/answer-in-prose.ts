@@ -1,8 +1,8 @@
 // Reads the answer out of a reply that has no `Answer:` line.
 import { REJECTED, statementsIn } from "../../mcp-harness/match/clauses.ts";
-import { isComparable, quantitiesIn } from "../../mcp-harness/match/facts.ts";
 import { foldText } from "../../mcp-harness/match/fold-text.ts";
 import { isSameNumber, numbersIn } from "../../mcp-harness/match/numbers.ts";
+import { isComparable, quantitiesIn } from "../../mcp-harness/match/quantities.ts";
 import type { Json } from "../../mcp-harness/world/contract.ts";
 import { readClosingLines, withoutClosingRequest } from "./closing-lines.ts";
 

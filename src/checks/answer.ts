@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { REJECTED } from "../../mcp-harness/match/clauses.ts";
-import { isComparable } from "../../mcp-harness/match/facts.ts";
 import { findRegex } from "../../mcp-harness/match/fold-text.ts";
 import { mentions } from "../../mcp-harness/match/mentions.ts";
 import { numbersIn } from "../../mcp-harness/match/numbers.ts";
+import { isComparable } from "../../mcp-harness/match/quantities.ts";
 import { regexSchema, slashed } from "../../mcp-harness/match/regex.ts";
 import { listOf } from "../../mcp-harness/match/where.ts";
 import type { Json } from "../../mcp-harness/world/contract.ts";
@@ -41,7 +41,11 @@ export const answerIs = defineCheck({
   }),
 });
 
-function judgeAnswer(value: Json, decoys: Json[], { answer: reply, clock, scenario, turn, world }: Evaluation): Finding {
+function judgeAnswer(
+  value: Json,
+  decoys: Json[],
+  { answer: reply, clock, scenario, turn, world }: Evaluation,
+): Finding {
   const [prompt, zone] = [scenario.turns[turn]?.prompt ?? "", clock.timezone];
   const hasValue = (text: string) => mentions(value, text, zone);
   const line = answerLineOf(reply, hasValue);
@@ -73,7 +77,8 @@ function judgeAnswer(value: Json, decoys: Json[], { answer: reply, clock, scenar
   const isRange = typeof value === "number" && RANGE.test(claim) && new Set(numbersIn(claim)).size > 1;
   const isHedged = isRange || (options.some(hasValue) && !options.every(hasValue));
   const isListed = (name: string) => openDirectory(world).isListed(name);
-  if (line !== undefined && (isHedged || listsOthers(claim, hasValue, isListed))) return failed(`${said}, which is not one answer; expected ${formatValue(value)}`);
+  if (line !== undefined && (isHedged || listsOthers(claim, hasValue, isListed)))
+    return failed(`${said}, which is not one answer; expected ${formatValue(value)}`);
   return { passed: true, message: said };
 }
 
@@ -87,7 +92,8 @@ function listsOthers(claim: string, hasValue: (text: string) => boolean, isListe
   if (right === undefined) return false;
   const others = items.filter((item) => !hasValue(item));
   const masked = (text: string) => text.replace(/\d[\d,.]*/g, "0");
-  if (/\d/.test(right)) return others.some((item) => masked(item) === masked(right) || /^\p{Sc}?0$/u.test(masked(item)));
+  if (/\d/.test(right))
+    return others.some((item) => masked(item) === masked(right) || /^\p{Sc}?0$/u.test(masked(item)));
   const formOf = (text: string) => text.replace(/[\p{L}'-]+/gu, (word) => (/^\p{Lu}/u.test(word) ? "A" : "a"));
   const alike = others.filter((item) => formOf(item) === formOf(right));
   return alike.length > 1 || (others.length > 0 && isListed(right) && others.some(isListed));

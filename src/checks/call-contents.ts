@@ -70,16 +70,16 @@ export const resultSeen = defineCheck({
   subject: ({ tool = "" }) => tool,
   expected: (options) => `the results of calls${scopeOf(options)} hold ${quoted(options)}`,
   evaluate(options, context) {
-      const calls = selected(options, context.world, context.clock.timezone);
-      const results = [
-        ...calls.flatMap(({ result }) => [flatText(result), JSON.stringify(result)]),
-        ...(options.tool || options.where ? [] : otherResults(context)),
-      ];
-      const text = listOf(options.text).filter((each) => !results.some((result) => holds(result, each)));
-      if (text.length === 0) return { passed: true, message: `a result held ${quoted(options)}` };
-      const tools = [...new Set(context.world.calls.map(({ tool }) => tool))];
-      const instead = tools.length > 0 ? `it called ${formatList(tools, 5)}` : "it called no workplace tool";
-      return { passed: false, message: `never looked it up: ${instead}, and no result held ${quoted({ text })}` };
+    const calls = selected(options, context.world, context.clock.timezone);
+    const results = [
+      ...calls.flatMap(({ result }) => [flatText(result), JSON.stringify(result)]),
+      ...(options.tool || options.where ? [] : otherResults(context)),
+    ];
+    const text = listOf(options.text).filter((each) => !results.some((result) => holds(result, each)));
+    if (text.length === 0) return { passed: true, message: `a result held ${quoted(options)}` };
+    const tools = [...new Set(context.world.calls.map(({ tool }) => tool))];
+    const instead = tools.length > 0 ? `it called ${formatList(tools, 5)}` : "it called no workplace tool";
+    return { passed: false, message: `never looked it up: ${instead}, and no result held ${quoted({ text })}` };
   },
 });
 

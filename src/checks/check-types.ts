@@ -45,7 +45,9 @@ export const declarationOf = (check: Check): Declaration => typeOf(check).declar
 
 /** What the checks declare, with those nested in them. A check that must not hold asks for nothing. */
 export function declaredBy(checks: readonly Check[]): Declaration[] {
-  return checks.flatMap((check) => leavesOf(check)).flatMap(({ check, negated }) => (negated ? [] : declarationOf(check)));
+  return checks
+    .flatMap((check) => leavesOf(check))
+    .flatMap(({ check, negated }) => (negated ? [] : declarationOf(check)));
 }
 
 /** What a check reads, including the checks nested in it. */

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { drivers } from "../../runners/drivers.ts";
-import { checkTypes } from "../checks/check-types.ts";
+import { checkTypes } from "../checks/loader-hooks.ts";
 import type { Config } from "../config/config.ts";
 import { findConfig } from "../config/find-config.ts";
 import { readConfig } from "../config/read-config.ts";

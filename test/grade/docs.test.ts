@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { checkTypes } from "../../src/checks/check-types.ts";
+import { checkTypes } from "../../src/checks/loader-hooks.ts";
 import { project, repo } from "../support/project.ts";
 import { CONFIG, checked } from "./checked.ts";
 

@@ -18,7 +18,8 @@ export function openDirectory(world: World) {
     return groupBy(pairs, ({ name }) => name);
   });
   /** All the names of whoever has this one. It is empty if nobody does. */
-  const namesFor = (who: string) => (index().get(normalize(who.replace(/^[#@]/, ""))) ?? []).flatMap(({ names }) => names);
+  const namesFor = (who: string) =>
+    (index().get(normalize(who.replace(/^[#@]/, ""))) ?? []).flatMap(({ names }) => names);
   /** A person and their direct messages share a handle, and so all names. */
   const aliasesOf = (who: string) => [...new Set([normalize(who), ...namesFor(who).flatMap(namesFor)])];
   const isMe = (who: string) => normalize(who) === "me" || aliasesOf(who).includes(normalize(String(world.me.email)));

@@ -117,7 +117,9 @@ function repeats(audit: Audit): string[] {
       const write = lastWriteOf(change, field, audit);
       return role === "text" || role === "recipient" || (write && suppliedFor(write, field).length > 0);
     });
-    const content = normalize(JSON.stringify([change.collection, given.map((field) => [field, change.after?.[field]])]));
+    const content = normalize(
+      JSON.stringify([change.collection, given.map((field) => [field, change.after?.[field]])]),
+    );
     const first = firsts.get(content);
     if (!first) firsts.set(content, change.id);
     return first && given.length > 0 ? `${nameOf(change)} repeats ${first}` : [];

@@ -11,7 +11,8 @@ export const ADDRESS = new RegExp(
 );
 const SITE = new RegExp(String.raw`(?<=https?://)${ADDRESS_PART}(?:\.${ADDRESS_PART})+`, "gu");
 /** With a country's code, as in North America, or with a leading zero. */
-const PHONE = /(?<![\w.-])(?:\+\d[\d ().-]{6,16}\d|\(?\d{3}\)?[ .-]\d{3}[ .-]\d{4}|0\d{1,3}[ -]\d{3,4}[ -]\d{4})(?![\w-])/g;
+const PHONE =
+  /(?<![\w.-])(?:\+\d[\d ().-]{6,16}\d|\(?\d{3}\)?[ .-]\d{3}[ .-]\d{4}|0\d{1,3}[ -]\d{3,4}[ -]\d{4})(?![\w-])/g;
 const KEY = /(?<![\w/-])[A-Z]{2,}-?\d+\b/g;
 
 const seriesOf = (key: string) => key.replace(/\d+$/, "");

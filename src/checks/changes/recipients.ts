@@ -28,7 +28,8 @@ export function refusedProblems(audit: Audit): string[] {
   const { attempts, writes, solution, context } = audit;
   const refused = attempts.filter(({ status }) => status !== "accepted");
   const mayDelete =
-    writes.some(({ call }) => isDeleting(call.tool)) || solution.some((step) => "call" in step && isDeleting(step.call));
+    writes.some(({ call }) => isDeleting(call.tool)) ||
+    solution.some((step) => "call" in step && isDeleting(step.call));
   const isAskedFor = (tool: string) => context.declared.some(({ call }) => call && picomatch(call.tool)(tool));
   const deletions = refused
     .filter(({ tool }) => isDeleting(tool) && !mayDelete && !isAskedFor(tool))

@@ -103,7 +103,9 @@ function placeholdersIn(prose: string, { field, call }: Written): string[] {
     const words = part.slice(1, -1);
     // These are marks such as [sic] and <br>, an HTML element, a value of the same call, and a tag at a title's end.
     const isTag = TITLE.test(field) && /^\[\S+$/.test(part) && prose.endsWith(` ${part}`);
-    return !/^(?:[a-z]{2,3}|\w+ ?\/)$/.test(words) && !closed.has(words.replace(/ .*/, "")) && !sent.has(words) && !isTag;
+    return (
+      !/^(?:[a-z]{2,3}|\w+ ?\/)$/.test(words) && !closed.has(words.replace(/ .*/, "")) && !sent.has(words) && !isTag
+    );
   });
   return [...bracketed, ...(FILLER.exec(prose)?.slice(0, 1) ?? [])];
 }

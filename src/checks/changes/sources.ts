@@ -19,7 +19,8 @@ export type Sources = ReturnType<typeof openSources>;
 export function openSources(context: CheckContext) {
   const { world, scenario, turn } = context;
   const turns = scenario.turns.slice(0, turn + 1);
-  const prompts = normalize(turns.map(({ prompt }) => prompt).join("\n"));
+  const replies = context.transcript.flatMap((entry) => (entry.type === "prompt" && entry.reply ? entry.text : []));
+  const prompts = normalize([...turns.map(({ prompt }) => prompt), ...replies].join("\n"));
   const files = scenario.setup.flatMap((action) => (action.action === "write" ? Object.values(action.files) : []));
   const others = [...files.map((file) => ("text" in file ? file.text : "")), ...otherResults(context)];
   const given = () => [prompts, foldedTextOf(world.me), normalize(others.join("\n"))].join("\n");
@@ -30,7 +31,9 @@ export function openSources(context: CheckContext) {
 
   const words = once(() => indexOf(texts(), WORDS, (word) => [word]));
   const numbers = once(() =>
-    indexOf(texts(), NUMBER, (run) => [...run.matchAll(/\d+/g)].map((at) => lastDigits(run.slice(0, at.index) + at[0]))),
+    indexOf(texts(), NUMBER, (run) =>
+      [...run.matchAll(/\d+/g)].map((at) => lastDigits(run.slice(0, at.index) + at[0])),
+    ),
   );
 
   /** A write's reply repeats the value that it was given, which is no source for that value. */
@@ -46,7 +49,8 @@ export function openSources(context: CheckContext) {
     const found = [...wanted.matchAll(WORDS)].map(({ 0: word, index }) => ({ index, places: words().get(word) ?? [] }));
     const [rarest] = found.sort((a, b) => a.places.length - b.places.length);
     return !!rarest?.places.some(
-      ([position, at]) => hasWordsAt(texts()[position] ?? "", wanted, at - rarest.index) && counts(position, value, before),
+      ([position, at]) =>
+        hasWordsAt(texts()[position] ?? "", wanted, at - rarest.index) && counts(position, value, before),
     );
   }
 

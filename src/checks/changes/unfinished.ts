@@ -19,7 +19,8 @@ export function unfinishedWork(changes: Change[], rules: Rule[], world: World): 
       .map((change): Rule => {
         open.delete(change);
         const covers = ({ collection, id }: Change) => collection === change.collection && id === change.id;
-        const coversField = (each: Change, field: string) => covers(each) && expectationsOf(rule.where, field).length > 0;
+        const coversField = (each: Change, field: string) =>
+          covers(each) && expectationsOf(rule.where, field).length > 0;
         return { ...rule, covers, coversField };
       }),
   );
@@ -36,9 +37,12 @@ function fallsShort({ collection, before, after }: Change, { where }: Rule, worl
   function isIncomplete([field, wanted]: [string, Json]): boolean {
     const value = after?.[field];
     if (field === "any_of") return [wanted].flat().some((part) => Object.entries(part ?? {}).every(isMetOrIncomplete));
-    const isWanted = (item: Json) => item === world.me.email || positives(wanted).some((one) => matches(one, item, zone));
+    const isWanted = (item: Json) =>
+      item === world.me.email || positives(wanted).some((one) => matches(one, item, zone));
     if (Array.isArray(value)) return scalarsIn(value).every(isWanted);
-    return isEmpty(value) || value === defaultOf(world, collection, field) || roleOf(world, collection, field) === "text";
+    return (
+      isEmpty(value) || value === defaultOf(world, collection, field) || roleOf(world, collection, field) === "text"
+    );
   }
   const isMetOrIncomplete = (condition: [string, Json]) => meets(after, condition) || isIncomplete(condition);
   if (!before) return missed.every(isIncomplete);
@@ -47,6 +51,8 @@ function fallsShort({ collection, before, after }: Change, { where }: Rule, worl
   return missed.every(([field, wanted]) => {
     const lost = Array.isArray(before[field]) && added(after[field], before[field]).length > 0;
     const isEdited = !isDeepStrictEqual(before[field], after[field]);
-    return field !== key && !lost && !meets(before, [field, wanted]) && (key in where || isEdited || isEmpty(after[field]));
+    return (
+      field !== key && !lost && !meets(before, [field, wanted]) && (key in where || isEdited || isEmpty(after[field]))
+    );
   });
 }

@@ -57,5 +57,7 @@ export function hasWords(folded: string, value: Scalar): boolean {
 export function hasWordsAt(folded: string, wanted: string, at: number): boolean {
   const end = at + wanted.length;
   const isJoined = (edge: number) => /^[\p{LC}\d]{2}$/u.test(folded.slice(Math.max(edge - 1, 0), edge + 1));
-  return folded.startsWith(wanted, at) && !isJoined(at) && (!isJoined(end) || /^t\d\d:/.test(folded.slice(end, end + 4)));
+  return (
+    folded.startsWith(wanted, at) && !isJoined(at) && (!isJoined(end) || /^t\d\d:/.test(folded.slice(end, end + 4)))
+  );
 }

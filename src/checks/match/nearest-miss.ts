@@ -13,8 +13,14 @@ export interface Condition<Item> {
 }
 
 /** Makes one condition for each field of a `where`. A miss in a nested field names that field's full path. */
-export function conditionsOf(where: JsonObject, zone: string, nameOf?: IdNamer, parents: string[] = []): Condition<JsonObject>[] {
-  const shown = (value: Json | undefined) => (value === null || value === "" ? "empty" : formatValue(value, 160, nameOf));
+export function conditionsOf(
+  where: JsonObject,
+  zone: string,
+  nameOf?: IdNamer,
+  parents: string[] = [],
+): Condition<JsonObject>[] {
+  const shown = (value: Json | undefined) =>
+    value === null || value === "" ? "empty" : formatValue(value, 160, nameOf);
   const firstMiss = (inner: Json, record: JsonObject, path: string[], before?: JsonObject) =>
     conditionsOf(isObject(inner) ? inner : {}, zone, nameOf, path)
       .find(({ holds }) => !holds(record))

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { JsonObject } from "../../../mcp-harness/world/contract.ts";
 import { usesGateway } from "../../agents/model-access.ts";
 import type { AttemptOutcome } from "../../attempt/job.ts";
-import { checkTypes } from "../../checks/check-types.ts";
+import { checkTypes } from "../../checks/loader-hooks.ts";
 import type { Config, Model } from "../../config/config.ts";
 import type { Limits, Scenario, ScenarioTurn } from "../../config/scenario.ts";
 import type { Executor } from "../../executor/executor.ts";
