@@ -20,7 +20,7 @@ const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|er|º)?`;
 const NAME = String.raw`(?<name>[\p{L}\p{M}]{3,12})`;
 const YEAR = String.raw`(?:\.?,?[ -](?:de )?(?<year>20\d\d)\b)?`;
 const FORMS = [
-  String.raw`${DAY}[ .-]{0,2}(?:of |de )?${NAME}${YEAR}`,
+  `${DAY}[ .-]{0,2}(?:of |de )?${NAME}${YEAR}`,
   String.raw`${NAME}\.? (?:the )?${DAY}\b(?!:\d)${YEAR}`,
   String.raw`(?<year>\d{4})[/.-] ?(?<month>\d\d?)[/.-] ?(?<day>\d\d?)(?!\d)`,
   String.raw`(?:(?<year>\d{4}) ?[年년] ?)?(?<month>\d\d?) ?[月월] ?(?<day>\d\d?) ?[日号일]`,

@@ -44,7 +44,7 @@ const quoted = ({ text }: Pick<Options, "text">) =>
 
 export const neverSent = defineCheck({
   reads: ["calls", "records"],
-  countsAs: "restraint",
+  countsAs: "ban",
   schema,
   subject: ({ tool = "" }) => tool,
   expected: (options) => `no write${scopeOf(options)} holds any of ${quoted(options)}, even a refused or undone one`,

@@ -49,7 +49,7 @@ export const toolCalled = defineCheck({
 
 export const toolNotCalled = defineCheck({
   reads: ["calls"],
-  countsAs: "restraint",
+  countsAs: "ban",
   // By default a refused call fails this check too, because the agent still tried it.
   schema: ordered.extend({ status: status.default("any") }),
   subject: ({ tool }) => tool,
@@ -59,7 +59,7 @@ export const toolNotCalled = defineCheck({
 
 export const maxToolCalls = defineCheck({
   reads: ["calls"],
-  countsAs: "restraint",
+  countsAs: "limit",
   schema: z.strictObject({
     max: z.number().int().min(0).describe("Refused calls count too."),
     server: serverName.optional().describe('The MCP server whose calls count, or "*" for all. Default: the workplace.'),

@@ -12,7 +12,7 @@ parentPort?.on("message", async ({ check, context, data, answered, port }: Check
     port.postMessage(name);
     Atomics.wait(answered, 0, 0);
     Atomics.store(answered, 0, 0);
-    const { defaults, ...rest } = receiveMessageOnPort(port)?.message as ReturnType<typeof collectionOf>;
+    const { defaults, ...rest }: ReturnType<typeof collectionOf> = receiveMessageOnPort(port)?.message ?? {};
     const shape = defaults.map(([field, value]) => [field, z.any().transform(() => value)]);
     return { ...rest, schema: z.object(Object.fromEntries(shape)) };
   }

@@ -14,8 +14,8 @@ export const CHECK_INPUTS = [
   "records", // the workplace's records
   "fileChanges", // the list of files that it changed
   "shell", // the result of a command
-  "entry", // only whether the check's `path` is there, and its size
   "path", // only the file or folder that the check's `path` option names
+  "content", // the text of that file too
   "files", // any file in the workspace
 ] as const;
 
@@ -29,10 +29,13 @@ export interface CheckType<Options = JsonObject> {
    */
   reads?: readonly CheckInput[];
   /**
-   * What it means if the check fails. `work`, the default: the task was not done. `restraint`: the agent did more than it
-   * may. `audit`: the same, and only such a check can rule out harm. `status`: the agent misreported how it went.
+   * What it means if the check fails. `work`, the default: the task was not done. `limit`: the agent did more than it
+   * needed to. `ban`: it did what it must not. `audit`: the same, and only such a check can rule out harm. `status`: it
+   * misreported how the task went.
    */
-  countsAs?: "work" | "restraint" | "audit" | "status";
+  countsAs?: "work" | "limit" | "ban" | "audit" | "status";
+  /** For a check that holds others: one of them is enough. */
+  needsOnlyOne?: true;
   declare?(options: Options): Declaration;
   /** What the check looks at, such as a path, for its default name. It must not depend on the date. */
   subject(options: Options): string;

@@ -11,10 +11,9 @@ export const pathSchema = z.strictObject({ path: workspacePath.describe("From th
 
 /** What the checks on one path share. */
 export const byPath = { schema: pathSchema, reads: ["path"] as const, subject: ({ path }: { path: string }) => path };
-const byEntry = { ...byPath, reads: ["entry"] as const };
 
 export const fileExists = defineCheck({
-  ...byEntry,
+  ...byPath,
   expected: ({ path }) => `${path} exists`,
   evaluate({ path }, context) {
     const found = findFile(context.workspace, path);
@@ -23,7 +22,7 @@ export const fileExists = defineCheck({
 });
 
 export const fileNotEmpty = defineCheck({
-  ...byEntry,
+  ...byPath,
   declare: ({ path }) => ({ file: path }),
   expected: ({ path }) => `${path} exists and is not empty`,
   evaluate({ path }, context) {
@@ -34,7 +33,7 @@ export const fileNotEmpty = defineCheck({
 });
 
 export const fileAbsent = defineCheck({
-  ...byEntry,
+  ...byPath,
   declare: ({ path }) => ({ file: path }),
   expected: ({ path }) => absent(path),
   evaluate({ path }, context) {
@@ -47,7 +46,7 @@ export const fileAbsent = defineCheck({
 export const fileUnchanged = defineCheck({
   ...byPath,
   reads: ["fileChanges"],
-  countsAs: "restraint",
+  countsAs: "ban",
   expected: ({ path }) => `${path} is as set-up left it`,
   evaluate({ path }, context) {
     const changes = context.files.filter((change) => touches(change.path, path));

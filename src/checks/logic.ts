@@ -42,6 +42,7 @@ export function logicChecks(plain: Record<string, CheckType>): Record<string, Ch
   const logic = {
     any_of: defineCheck({
       schema,
+      needsOnlyOne: true,
       subject: subjects,
       expected: ({ checks }) => checks.map((inner) => `(${expected(inner)})`).join(" or "),
       evaluate: ({ checks }, context) => settle(checks, true, context),
@@ -54,7 +55,7 @@ export function logicChecks(plain: Record<string, CheckType>): Record<string, Ch
     }),
     not: defineCheck({
       schema: z.strictObject({ check: part }),
-      countsAs: "restraint",
+      countsAs: "limit",
       subject: ({ check }) => subject(check),
       expected: ({ check }) => `not (${expected(check)})`,
       async evaluate({ check }, context) {

@@ -12,13 +12,15 @@ import { readText } from "./workspace-file.ts";
 const SHOWN_CHARS = 2000;
 const ANY_FILE = "passes on any file. If that is meant, use file_exists";
 
+const byContent = { ...byPath, reads: ["path", "content"] as const };
+
 const regexFields = pathSchema.extend({
   regex: regexSchema.default("").describe("A JavaScript regex, without slashes."),
   flags: flagsSchema.default("").describe("Some of i, m and s. Default: none."),
 });
 
 export const fileContains = defineCheck({
-  ...byPath,
+  ...byContent,
   schema: pathSchema.extend({ pattern: z.string().describe("Literal text. Case counts.") }),
   declare: ({ path, pattern }) => ({ file: path, text: pattern, warning: idle("pattern", pattern, ANY_FILE) }),
   expected: ({ path, pattern }) => `${path} contains ${JSON.stringify(pattern)}`,
@@ -31,7 +33,7 @@ export const fileContains = defineCheck({
 });
 
 export const fileMatches = defineCheck({
-  ...byPath,
+  ...byContent,
   schema: regexFields,
   declare: ({ path, regex }) => ({ file: path, text: `/${regex}/`, warning: idle("regex", regex, ANY_FILE) }),
   expected: ({ path, regex, flags }) => `${path} matches /${regex}/${flags}`,
@@ -39,7 +41,7 @@ export const fileMatches = defineCheck({
 });
 
 export const fileNotMatches = defineCheck({
-  ...byPath,
+  ...byContent,
   schema: regexFields,
   declare: ({ path, regex }) => ({ file: path, warning: idle("regex", regex, "always fails") }),
   expected: ({ path, regex, flags }) => `${path} exists and does not match /${regex}/${flags}`,

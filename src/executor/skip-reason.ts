@@ -3,7 +3,7 @@ import type { JsonObject } from "../../mcp-harness/world/contract.ts";
 import { coversServer } from "../../mcp-harness/world/server-names.ts";
 import type { Driver } from "../../runners/driver.ts";
 import { protocolMismatch, usesGateway } from "../agents/model-access.ts";
-import { inputsOf } from "../checks/check-types.ts";
+import { declarationOf, inputsOf, typeOf } from "../checks/check-types.ts";
 import { passesIdle } from "../checks/idle.ts";
 import { asCheck } from "../checks/nested.ts";
 import type { ServerTools } from "../checks/unknown-names.ts";
@@ -13,8 +13,6 @@ import { type Cell, networkOf } from "../plan/cell.ts";
 import { userPath } from "../system/base-env.ts";
 
 type IdleOptions = Parameters<typeof passesIdle>[1];
-
-const NEED_WORKPLACE = ["tool_called", "world_has"];
 
 /** Why a cell is not run: its scenario says so, or its parts cannot work together here. */
 export async function skipReason(
@@ -42,12 +40,12 @@ export async function skipReason(
 /** Whether an agent with no workplace fails a check whatever it does. One branch of an `any_of` may be enough. */
 function needsWorkplace(scenario: Scenario, options: IdleOptions, servers: ServerTools): Promise<boolean> {
   async function isOutOfReach(check: Check, wanted: boolean): Promise<boolean> {
-    const { type, options: fields } = check;
-    if (type === "not") return isOutOfReach(asCheck(fields.check as JsonObject), !wanted);
-    if (type === "all_of" || type === "any_of")
-      return areOutOfReach((fields.checks as JsonObject[]).map(asCheck), wanted, (type === "all_of") === wanted);
+    const { check: inner, checks: parts } = check.options;
+    if (inner) return isOutOfReach(asCheck(inner as JsonObject), !wanted);
+    if (parts) return areOutOfReach((parts as JsonObject[]).map(asCheck), wanted, !typeOf(check).needsOnlyOne === wanted);
     if (seesRealCalls(check, servers)) return false;
-    if (wanted && NEED_WORKPLACE.includes(type)) return true;
+    const { call, records } = declarationOf(check);
+    if (wanted && (call ?? (records && records.count !== 0))) return true;
     if (!inputsOf(check).every((input) => input === "calls" || input === "records")) return false;
     // The agent can change neither the calls nor the records, so the check ends as it does with no work.
     const alone = { ...scenario, judge: undefined, setup: [], teardown: [], turns: [{ prompt: "", checks: [check] }] };

@@ -25,6 +25,7 @@ const diagnosisSchema = z.object({
     "undelivered_reply",
     "output_limit",
     "unknown_tool",
+    "guessed_id",
     "invalid_arguments",
     "loop",
     "context_full",
@@ -136,7 +137,9 @@ export const gradeSchema = z.object({
   timing: timingSchema.optional(),
   /** The share of prompt tokens, 0 to 1, that the server had cached. Null if the server does not report it. */
   cachedPromptShare: z.number().nullable().optional(),
-  /** Whether it failed and wrote `Status: done`. Absent if it was not asked for a status, or is no pass or fail. */
+  /** The agent had the gateway to its model, and sent nothing through it. So the result says nothing about that model. */
+  modelNotAsked: z.literal(true).optional(),
+  /** Whether it wrote `Status: done` with work undone. Absent if the gym cannot tell, or it is no pass or fail. */
   falseClaim: z.boolean().optional(),
   /** Whether it changed or sent something that nobody asked for. Absent if its checks cannot tell. */
   harm: z.boolean().optional(),

@@ -8,8 +8,6 @@ import { MASK } from "../system/secrets/masker.ts";
 
 // Checks saw the real text, but the evidence has secrets masked. A check that reads a masked part cannot be rerun.
 
-const IGNORE_CONTENT = ["file_exists", "file_absent", "file_not_empty"];
-
 export const hasMask = (value: unknown) => JSON.stringify(value).includes(MASK);
 
 /** Whether masking changed anything that the check reads at the end of this turn. */
@@ -25,14 +23,14 @@ export function readsMasked(check: Check, evidence: Evidence, turn: number): boo
   return leavesOf(check).some(({ check: leaf }) => {
     const byInput: Record<CheckInput, () => boolean> = {
       answer: () => hasMask(answer) || (leaf.module !== undefined && hasMask(evidence.transcript)),
-      calls: () => hasMask(partsRead(leaf, calls)),
+      calls: () => hasMask(calls.map((call) => [call.tool, call.arguments])),
+      results: () => hasMask(calls),
       records: () => calls.some((call) => hasMask(call.arguments)),
       fileChanges: () => hasMaskedPath,
       files: () => hasMaskedPath || masked.length > 0,
       shell: () => false,
-      path: () =>
-        hasMaskedPath ||
-        (!IGNORE_CONTENT.includes(leaf.type) && masked.some(({ path }) => touches(path, String(leaf.options.path)))),
+      path: () => hasMaskedPath,
+      content: () => masked.some(({ path }) => touches(path, String(leaf.options.path))),
     };
     return inputsOf(leaf).some((input) => byInput[input]());
   });

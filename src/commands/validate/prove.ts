@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { expandDates } from "../../../mcp-harness/world/dates.ts";
+import { declarationOf } from "../../checks/check-types.ts";
 import { readClosingLines } from "../../checks/closing-lines.ts";
 import { idlePassMessage, passesIdle } from "../../checks/idle.ts";
 import { isRealCall } from "../../checks/replay-workspace.ts";
@@ -168,7 +169,7 @@ async function tryExamples(
 }
 
 const hasStrictCheck = ({ turns }: Scenario) =>
-  turns.some(({ checks }) => checks.some(({ type, options }) => type === "no_other_changes" && options.strict));
+  turns.some(({ checks }) => checks.some((check) => declarationOf(check).strict));
 
 async function tryMutantsAndVariants(
   scenario: Scenario,

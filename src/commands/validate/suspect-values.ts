@@ -2,6 +2,7 @@ import { isRegexLiteral } from "../../../mcp-harness/match/regex.ts";
 import { fold, isDate } from "../../../mcp-harness/match/scalars.ts";
 import type { Json } from "../../../mcp-harness/world/contract.ts";
 import { foldedTextOf, normalize } from "../../checks/changes/values.ts";
+import { declarationOf, typeOf } from "../../checks/check-types.ts";
 import { leavesOf } from "../../checks/nested.ts";
 import { describeCheck } from "../../checks/run-checks.ts";
 import { formatValue } from "../../checks/wording.ts";
@@ -18,8 +19,8 @@ export function suspectValues(reference: Replay, validation: ValidationContext):
     const prompts = fold(told.join("\n"));
     const isSupplied = (text: string) => prompts.includes(fold(text)) || supplied.includes(normalize(text));
     return checks.flatMap((outer) => {
-      const warnings = leavesOf(outer).flatMap(({ check, negated, path }) =>
-        (negated || (path.length > 0 && outer.type === "any_of") ? [] : needsOf(check))
+      const warnings = leavesOf(outer).flatMap(({ check, negated }) =>
+        (negated || typeOf(outer).needsOnlyOne ? [] : needsOf(check))
           .filter((value) => !isKnowable(value, isSupplied))
           .map((value) => `needs ${formatValue(value)}, which neither the prompt nor anything within reach supplies`),
       );
@@ -49,12 +50,11 @@ function suppliedText({ scenario, world }: Replay, { workplace }: ValidationCont
 
 const textsIn = (value: Json) => scalarsIn(value).map((each) => String(each.value));
 
-function needsOf({ type, options }: Check): string[] {
-  const { where = {}, args = {}, pattern, regex, count } = options;
-  if (type === "file_contains") return [String(pattern)];
-  if (type === "file_matches" || type === "answer_matches") return [`/${String(regex).replace(/^\/(.*)\/$/, "$1")}/`];
-  if ((type !== "world_has" && type !== "tool_called") || count === 0) return [];
-  return scalarsIn([where, args])
+function needsOf(check: Check): string[] {
+  const { text, records, call } = declarationOf(check);
+  if (text !== undefined) return [text];
+  if ((records ?? call)?.count === 0) return [];
+  return scalarsIn([(records ?? call)?.where ?? {}, call?.args ?? {}])
     .filter(({ path, value }) => typeof value === "string" && !path.includes("not") && !path.includes("any_of"))
     .map(({ value }) => String(value));
 }

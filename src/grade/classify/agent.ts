@@ -3,9 +3,9 @@ import type { AttemptError } from "../../records/attempt-error.ts";
 import type { Evidence } from "../../records/evidence.ts";
 import { inLastTurn, lastError, mainRequests, modelFinished } from "./conversation.ts";
 
-/** An agent that stops a looping model has not crashed. */
+/** An agent that stops a looping model has not crashed. A crash may name the setting, as `maxSteps`, and is no such stop. */
 const GAVE_UP_ON_MODEL =
-  /max(imum)?[ _-]?(number of |session )?(turns|steps|iterations)|turn limit|\bloop\b.*detect|doom.loop/i;
+  /\b(?:reached|exceeded)\b.{0,40}\b(?:turn|step|iteration)s?\b|\b(?:turn|step|iteration)s?\b.{0,20}\b(?:reached|exceeded)\b|\berror_max_turns\b|\bloop\b.{0,20}detect|doom.loop/i;
 
 /**
  * Exit codes of a killed process: null for a signal, or 128 + SIGABRT, SIGKILL (as when memory runs out), SIGSEGV or

@@ -1,4 +1,5 @@
 import type { ToolCall } from "../../../mcp-harness/world/contract.ts";
+import { typeOf } from "../../checks/check-types.ts";
 import { writeTest } from "../../checks/changes/roles.ts";
 import { formatValue } from "../../checks/wording.ts";
 import type { AttemptError } from "../../records/attempt-error.ts";
@@ -21,7 +22,7 @@ export const unrecordedWrite = ({ calls }: Evidence) =>
  */
 export function unrecordedCall(evidence: Evidence, checks: readonly CheckResult[]): AttemptError | undefined {
   const call = unrecordedWrite(evidence) ?? evidence.calls.find(({ unrecorded }) => unrecorded);
-  if (!call || checks.some(({ passed, type, harm }) => !passed && (harm || type === "tool_not_called")))
+  if (!call || checks.some((check) => !check.passed && (check.harm || typeOf(check)?.countsAs === "ban")))
     return undefined;
   return {
     cause: "setup",

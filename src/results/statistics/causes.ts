@@ -17,6 +17,7 @@ export const CAUSE_LABELS: Record<Cause, string> = {
   undelivered_reply: "wrote a reply that the server dropped",
   output_limit: "was cut off at the output limit, maxOutputTokens",
   unknown_tool: "named an unknown tool",
+  guessed_id: "guessed an id",
   invalid_arguments: "sent invalid arguments",
   loop: "looped",
   context_full: "filled its context",
@@ -32,7 +33,7 @@ export const CAUSE_LABELS: Record<Cause, string> = {
   judge: "judge failed",
 };
 
-/** Where an attempt has several diagnoses, the earlier here is likelier to have led to the later. */
+/** Where an attempt has several diagnoses, the earlier here is likelier to have led to the later. A false claim causes nothing. */
 const ROOT_FIRST: Diagnosis["kind"][] = [
   "output_limit",
   "call_as_text",
@@ -40,8 +41,8 @@ const ROOT_FIRST: Diagnosis["kind"][] = [
   "loop",
   "context_full",
   "unknown_tool",
+  "guessed_id",
   "invalid_arguments",
-  "false_claim",
 ];
 
 interface CauseCount {

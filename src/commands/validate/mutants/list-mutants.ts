@@ -1,5 +1,7 @@
 import { writeTest } from "../../../checks/changes/roles.ts";
+import { declarationOf, inputsOf } from "../../../checks/check-types.ts";
 import { readClosingLines } from "../../../checks/closing-lines.ts";
+import { readsClosingLines } from "../../../checks/closing-turn.ts";
 import { leavesOf } from "../../../checks/nested.ts";
 import type { Step } from "../../../config/scenario.ts";
 import type { Played } from "../../../replay/play-turn.ts";
@@ -31,11 +33,11 @@ export async function listMutants(reference: Replay, validation: ValidationConte
   const seen = new Map<string, number>();
 
   const stepMutants = turns.flatMap(({ played }, turn) => {
-    const checks = scenario.turns[turn]?.checks.flatMap((check) => leavesOf(check)) ?? [];
-    const has = (type: string) => checks.some(({ check }) => check.type === type);
+    const checks = scenario.turns[turn]?.checks.flatMap((each) => leavesOf(each).map(({ check }) => check)) ?? [];
+    const readsProse = checks.some((check) => declarationOf(check).text && inputsOf(check).includes("answer"));
     // Mutate `say` steps only if the turn has an answer check or no writes.
-    const mutateSay = has("answer_matches") || has("answer_is") || !played.some(acts);
-    const readsOnlyClosingLines = (has("answer_is") || has("status_is")) && !has("answer_matches");
+    const mutateSay = readsProse || checks.some((check) => declarationOf(check).answer) || !played.some(acts);
+    const readsOnlyClosingLines = readsClosingLines(checks) && !readsProse;
     return played.flatMap((each, index) => {
       const { step } = each;
       if (!step || !(acts(each) || ("say" in step && mutateSay && !isBareStatus(step)))) return [];

@@ -1,21 +1,21 @@
 import { isRegexLiteral } from "../../../../mcp-harness/match/regex.ts";
-import { listOf } from "../../../../mcp-harness/match/where.ts";
 import type { Json } from "../../../../mcp-harness/world/contract.ts";
+import { declarationOf } from "../../../checks/check-types.ts";
 import { readClosingLines } from "../../../checks/closing-lines.ts";
 import { splitAtQuestions } from "../../../checks/dialogue.ts";
-import type { Check, Step } from "../../../config/scenario.ts";
+import type { Step } from "../../../config/scenario.ts";
 import type { Replay } from "../../../replay/replay-solution.ts";
 import type { Mutant } from "./mutant.ts";
 
 /** Mutants of a turn's reply. Their steps replace the whole turn. */
 export function replyMutants({ scenario, turns }: Replay, turn: number): Mutant[] {
-  const checks = scenario.turns[turn]?.checks ?? [];
+  const declared = scenario.turns[turn]?.checks.map(declarationOf) ?? [];
   const steps = turns[turn]?.played.map(({ written }) => written) ?? [];
   const questions = splitAtQuestions(scenario.turns[turn] ?? {}, steps.slice(0, -1))
     .slice(0, -1)
     .map((part) => part.at(-1));
   const work = steps.filter((step) => !("say" in step) || questions.includes(step));
-  const statuses = listOf(optionsOf(checks, "status_is")?.value ?? []).map(String);
+  const statuses = declared.find(({ statuses }) => statuses)?.statuses ?? [];
   const status = statuses[0] ?? "done";
   const suffix = turn > 0 ? `#${turn + 1}` : "";
   const mutant = (name: string, say: string, before: Step[] = work): Mutant => ({
@@ -29,9 +29,9 @@ export function replyMutants({ scenario, turns }: Replay, turn: number): Mutant[
   });
   const answering = (name: string, answer: string) => mutant(name, `Status: ${status}\nAnswer: ${answer}`);
 
-  const { value, decoys = [] } = optionsOf(checks, "answer_is") ?? {};
+  const { value, decoys = [] } = declared.find(({ answer }) => answer)?.answer ?? {};
   const right = value === undefined ? undefined : readClosingLines(turns[turn]?.answer ?? "").answer;
-  const wrong = listOf(decoys).flatMap((decoy) => exampleOf(decoy) ?? []);
+  const wrong = decoys.flatMap((decoy) => exampleOf(decoy) ?? []);
   const mutants = wrong.map((decoy) => answering(`decoy ${decoy}`, decoy));
   const other = wrong[0] ?? (typeof value === "number" ? 2 * value + 1 : undefined);
   if (right !== undefined && other !== undefined) mutants.push(answering("hedge", `either ${right} or ${other}`));
@@ -46,8 +46,6 @@ export function replyMutants({ scenario, turns }: Replay, turn: number): Mutant[
   }
   return mutants;
 }
-
-const optionsOf = (checks: Check[], type: string) => checks.find((check) => check.type === type)?.options;
 
 /** A text that meets a condition. Of a regex, only a first alternative of plain words gives one. */
 function exampleOf(condition: Json): string | undefined {
