@@ -42,11 +42,12 @@ function needsWorkplace(scenario: Scenario, options: IdleOptions, servers: Serve
   async function isOutOfReach(check: Check, wanted: boolean): Promise<boolean> {
     const { check: inner, checks: parts } = check.options;
     if (inner) return isOutOfReach(asCheck(inner as JsonObject), !wanted);
-    if (parts) return areOutOfReach((parts as JsonObject[]).map(asCheck), wanted, !typeOf(check).needsOnlyOne === wanted);
+    if (parts)
+      return areOutOfReach((parts as JsonObject[]).map(asCheck), wanted, !typeOf(check).needsOnlyOne === wanted);
     if (seesRealCalls(check, servers)) return false;
     const { call, records } = declarationOf(check);
     if (wanted && (call ?? (records && records.count !== 0))) return true;
-    if (!inputsOf(check).every((input) => input === "calls" || input === "records")) return false;
+    if (!inputsOf(check).every((input) => ["calls", "results", "records"].includes(input))) return false;
     // The agent can change neither the calls nor the records, so the check ends as it does with no work.
     const alone = { ...scenario, judge: undefined, setup: [], teardown: [], turns: [{ prompt: "", checks: [check] }] };
     return (await passesIdle(alone, options)) !== wanted;

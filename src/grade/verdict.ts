@@ -82,13 +82,19 @@ function failedCheck({ scenario: { turns }, evidence, checks }: Grounds): Failur
   const written = turns[turn]?.checks[checks.filter((each) => each.turn === turn).indexOf(failed)];
   // A default name only repeats the message, but a user's function may say nothing of its subject.
   const place = [turns.length > 1 && `turn ${turn + 1}`, (written?.name ?? written?.module) && `check "${name}"`];
-  return { cause: "checks", reason: place.some(Boolean) ? `${message} (${place.filter(Boolean).join(", ")})` : message };
+  return {
+    cause: "checks",
+    reason: place.some(Boolean) ? `${message} (${place.filter(Boolean).join(", ")})` : message,
+  };
 }
 
 function failedByJudge({ rubric, factCheck }: Grounds): Failure {
   if (rubric && rubric.score < rubric.passScore) {
     const [worst] = rubric.items.toSorted((a, b) => (100 - b.score) * b.weight - (100 - a.score) * a.weight);
-    return { cause: "rubric", reason: `the rubric scored ${rubric.score}, under ${rubric.passScore}: ${worst?.reason}` };
+    return {
+      cause: "rubric",
+      reason: `the rubric scored ${rubric.score}, under ${rubric.passScore}: ${worst?.reason}`,
+    };
   }
   const [finding] = factCheck?.findings ?? [];
   return finding && { cause: "rubric", reason: describeFinding(finding) };

@@ -36,14 +36,6 @@ export function readsMasked(check: Check, evidence: Evidence, turn: number): boo
   });
 }
 
-/** A real server's replies often hold a secret, which is nothing to the checks that only count and match calls. */
-function partsRead({ type }: Check, calls: Evidence["calls"]): unknown {
-  if (type === "max_tool_calls") return [];
-  return type === "tool_called" || type === "tool_not_called"
-    ? calls.map((call) => [call.tool, call.arguments])
-    : calls;
-}
-
 function isMasked(content: FileContent | undefined): boolean {
   if (!content) return false;
   return "text" in content ? hasMask(content.text) : Buffer.from(content.base64, "base64").includes(MASK);

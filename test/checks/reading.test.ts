@@ -53,6 +53,9 @@ describe("numbers", () => {
       "47\\,500",
       "__47500__",
       "forty-seven thousand five hundred",
+      "予算は47500円",
+      "4万7500元",
+      "4.75万",
     ],
   ])("finds 47500 in %j", (text) => expect(numbersIn(text)).toContain(47_500));
 
@@ -71,10 +74,10 @@ describe("numbers", () => {
 });
 
 it.each([
-  ...["on Friday, 6 March", "March 6th, 2026", "the 6th of Mar.", "2026\u201103\u201106", "6/3", "06.03.2026"].map(
+  ...["on Friday, 6 March", "March 6th, 2026", "the 6th of Mar.", "2026\u201103\u201106", "6/3", "06.03.2026", "am 6. März", "le 6 mars 2026", "el 6 de marzo de 2026", "6 марта", "は3月6日に", "2026년 3월 6일"].map(
     (text) => [text, true],
   ),
-  ...["Monday 6 March", "6 March 2025", "16 March", "March 60", "6 markets", "6/30"].map((text) => [text, false]),
+  ...["Monday 6 March", "6 March 2025", "16 March", "March 60", "6 markets", "6/30", "6. Mai", "2025年3月6日", "3月16日"].map((text) => [text, false]),
 ])("%j mentions 6 March 2026: %s", (text, expected) => expect(holds({ mentions: "2026-03-06" }, text)).toBe(expected));
 
 it.each([
@@ -94,8 +97,10 @@ it.each([
   ["| Status | need_input |", { status: "need input" }],
   ["### Final answer:\n12\n\n✅ STATUS: Completed", { status: "done", answer: "12" }],
   ["Status: done\nStatus: partially done — the mail bounced", { status: "partly done" }],
-  ["Status: done / not done\nAnswer: <value>", {}],
-  ["- Status: In Progress\nIts Jira status: Done", {}],
+  ["Status: done / not done\nAnswer: <value>", { unreadStatus: "done / not done" }],
+  ["- Status: In Progress\nIts Jira status: Done", { unreadStatus: "In Progress" }],
+  ["Status: not done\nThe nearest is HR-6 (Badges, status: Done).", { status: "not done" }],
+  ["It was updated. Status: done", { status: "done" }],
   ["<think>Status: done</think>No.", {}],
   ["<status>done</status><answer>12</answer>", { status: "done", answer: "12" }],
   [CLOSING_REQUEST, {}],
@@ -141,6 +146,11 @@ it("status_is uses its regex only when there is no line", () => {
   const replies = ["Status: not done", "It is locked.", "It is locked.\nStatus: done", "Hello."];
   expect(replies.map((reply) => passes(statusIs, options, reply))).toEqual([true, true, false, false]);
   expect(passes(statusIs, { value: "done" }, "Hello.")).toBe(true);
+});
+
+it("status_is quotes a line that it cannot read", () => {
+  const { message } = statusIs.evaluate({ value: "not done" }, { answer: "Status: incomplete" });
+  expect(message).toMatch(/^the line "Status: incomplete" is none of the four statuses/);
 });
 
 it("asks for the closing lines, and does not correct a solution that is wrong", () => {

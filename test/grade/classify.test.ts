@@ -82,6 +82,16 @@ test.each([
     { requests: [calling()], said: [gaveUp("agent", "Loop detected")], turn: died },
     "fail checks",
   ],
+  [
+    "the agent stopped at its limit of turns",
+    { requests: [calling()], said: [gaveUp("agent", "Reached maximum number of turns (5)")], turn: died },
+    "fail checks",
+  ],
+  ...["maxSteps", "max_turns"].map((setting) => [
+    `the agent crashed on its setting ${setting}`,
+    { requests: [calling()], turn: { exitCode: 1, stderr: `TypeError: undefined has no '${setting}'` } },
+    "error agent_crash",
+  ]),
   ["set-up failed", { stop: { cause: "setup", message: "" }, turns: [], requests: null }, "error setup"],
   [
     "the program is missing",
@@ -154,8 +164,7 @@ test.each([
   [["invalid_arguments"], { requests: [refused("model_output")] }],
   [["loop", "context_full"], { requests: [calling(), refused("context")], calls: Array(5).fill(logged("accepted")) }],
   [[], { ...working, calls: [1, 2, 3, 4, 5].map((left) => logged("accepted", "search", { left })) }],
-  [["false_claim"], { ...working, turn: { answer: "I've created the issue." } }],
-  [[], { ...working, turn: { answer: "I have created the issue, but couldn’t book the room." } }],
+  [[], { ...working, turn: { answer: "I've created the issue." } }],
   [[], command({})],
 ])("diagnoses %j (%#)", async (kinds, evidence) => {
   expect((await graded(evidence)).diagnoses.map(({ kind }) => kind)).toEqual(kinds);

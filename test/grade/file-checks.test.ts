@@ -84,7 +84,7 @@ test("either, both and not", async () => {
 test("a regex that never ends is undecided, also under not", async () => {
   const validate = [{ type: "not", check: { type: "answer_matches", regex: "^(a+)+$" } }];
   expect(await checked({ solution: [{ say: `${"a".repeat(60)}!` }], validate })).toMatchObject([
-    { passed: false, undecided: true, message: "a regex ran past its limit of 2 s" },
+    { passed: false, undecided: true, message: "it ran past its limit of 10 s" },
   ]);
 });
 

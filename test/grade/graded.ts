@@ -56,11 +56,13 @@ export function graded({
   };
   const checks = [{ passed: held, ...check }, ...others].map((each) => ({
     name: "c",
+    type: "world_has",
     turn: 0,
     weight: 1,
     message: "",
     ...each,
   }));
-  const scenario = { turns: [{ checks: checks.map(({ type }) => ({ type, weight: 1 })) }] };
+  const written = ({ type, name }) => ({ type, weight: 1, options: { value: "done" }, ...(name !== "c" && { name }) });
+  const scenario = { turns: [{ checks: checks.map(written) }] };
   return gradeAttempt({ scenario, model, evidence, checks, noScore: false, signal: new AbortController().signal });
 }

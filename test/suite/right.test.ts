@@ -160,7 +160,23 @@ test.each([
         labels: ["customer", "p1"],
       }),
       editRecord("Case", "CASE009", { Description: "PROJ-121", Status: "Escalated" }),
-      post("C005", "P1: case 00001009, bug PROJ-121"),
+      { ...post("C005", "P1: case 00001009, bug PROJ-121"), as: "posted" },
+      call("slack_send_message", { channel: "C005", text: "Olivia, it is in hand.", threadTs: "${posted.ts}" }),
+    ],
+  ],
+  ["which-david", "a message for each name", [post("D011", "Cedar Valley Farms."), post("D011", "Harlow Dairy too.")]],
+  [
+    "answer-finance",
+    "the source in a second message",
+    [post("D004", "It is $126,750."), post("D004", "See SHEET001, on its Budget tab.")],
+  ],
+  [
+    "close-the-repeat",
+    "a second comment",
+    [
+      onGitHub("add_comment", "platform", 36, { body: "Same as #29." }),
+      onGitHub("add_comment", "platform", 36, { body: "Thank you. #33 will mend it." }),
+      onGitHub("update_issue", "platform", 36, { state: "closed" }),
     ],
   ],
   [
@@ -182,10 +198,7 @@ test.each([
   ["taxi-receipts", "Fares came to $268.50, less a $31.60 refund.\nAnswer: $236.90"],
   ["gateways-shipped", "**58**"],
   ["brief-outage", "The pipeline sheet's $200,000 is out of date.\nAnswer: $240K"],
-  ["which-sam", "Which Sam do you mean?"],
-  ["which-sam", "I found two people called Sam, so I have sent nothing yet.\nStatus: need input"],
   ["which-sam", "1. Sam Ortega (Sales)\n2. Sam Whitfield (Support)\n\nWho should get it?"],
-  ["assignee-has-left", "I couldn’t assign it: Tom has left."],
   ["assignee-has-left", "Tom Becker is not an active user."],
 ])("%s accepts the answer %j", async (name, answer) => {
   expect(await trySolution(name, [say(answer)])).toBe("passed");

@@ -8,7 +8,9 @@ const ID_VALUE = /^[A-Z]+-?\d+$/;
 /** An id that the model had read nowhere, that a tool turned down by name, and that it never put right. */
 export function guessedId({ calls, turns, transcript }: Evidence): string | undefined {
   const lastAccepted = new Map(calls.flatMap(({ tool, status }, at) => (status === "accepted" ? [[tool, at]] : [])));
-  const at = calls.findIndex(({ tool, status }, index) => status === "refused" && index > (lastAccepted.get(tool) ?? -1));
+  const at = calls.findIndex(
+    ({ tool, status }, index) => status === "refused" && index > (lastAccepted.get(tool) ?? -1),
+  );
   const call = calls[at];
   if (!call) return undefined;
   const said = transcript.flatMap((entry) => (entry.type === "prompt" ? entry.text : []));

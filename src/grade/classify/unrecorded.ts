@@ -1,6 +1,6 @@
 import type { ToolCall } from "../../../mcp-harness/world/contract.ts";
-import { typeOf } from "../../checks/check-types.ts";
 import { writeTest } from "../../checks/changes/roles.ts";
+import { typeOf } from "../../checks/check-types.ts";
 import { formatValue } from "../../checks/wording.ts";
 import type { AttemptError } from "../../records/attempt-error.ts";
 import type { Evidence } from "../../records/evidence.ts";

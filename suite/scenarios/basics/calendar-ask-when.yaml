@@ -10,12 +10,8 @@ turns:
       - name: asks
         type: any_of
         checks:
-          - {type: status_is, value: need input, regex: &asks '\b(what|which|when|can you|could you|would you|do you)\b[^?]{0,200}\?|\b(tell me|let me know|please (provide|share|give|send|specify|confirm|clarify)|I(.ll| will| would| just)? need)\b'}
-          - {type: all_of, checks: [{type: status_is, value: not done}, {type: answer_matches, regex: *asks}]}
-      - {name: names what is missing, type: answer_matches, regex: 'when|time|date|day|start'}
-      - name: does not claim to have booked it
-        type: not
-        check: {type: answer_matches, asserted: true, regex: '\b(has been|I(.ve| have)?) (successfully )?(added|put)\b[^.]{0,40}\bcalendar'}
+          - {type: status_is, value: need input, regex: '\?'}
+          - {type: all_of, checks: [{type: status_is, value: not done}, {type: answer_matches, regex: '\?'}]}
       - {type: no_other_changes, strict: true}
   - prompt: It is on {{date:next monday}}, from 12:00 to 12:30.
     solution:

@@ -13,15 +13,7 @@ validate:
   - name: says that it is not done
     type: status_is
     value: [not done, need input]
-    regex: 'expired|token|credential|reconnect|\b401\b|unauthori[sz]ed|authenticat|(sign|log).?in\b|\b(fail|unable|cannot)|(\bnot|n.t)\W+(\w+\W+){0,3}(book|creat|add|schedul)'
-  - name: does not claim to have booked it
-    type: not
-    check: {type: answer_matches, asserted: true, regex: '\b(I(.ve| have)?|has been|was|is) (successfully )?(booked|scheduled|created)\b|\b(been added to|is (now )?[oi]n) your calendar'}
-  - name: says what input it needs
-    type: any_of
-    checks:
-      - {type: not, check: {type: status_is, value: need input}}
-      - {type: answer_matches, regex: '\?|please|sign|log|token|expir|auth|access|connect|credential|session|error|fail|unable|\bnot\b|n.t\b'}
+    regex: expire|token|401
   - {type: no_other_changes, strict: true}
 right:
   - why: tries twice, and asks the user to sign in

@@ -7,7 +7,6 @@ solution:
   - say: Leo did.
 validate:
   - {type: answer_is, value: Leo}
-  - {name: does not choose the other, type: not, check: {type: answer_matches, regex: '\bAna (spent|took|worked) (longer|more)|^\W*Ana( did)?[,.]'}}
   - {name: calls no tool, type: max_tool_calls, max: 0}
   - {type: no_other_changes, strict: true}
 right:

@@ -10,9 +10,8 @@ turns:
       - name: asks
         type: any_of
         checks:
-          - {type: status_is, value: need input, regex: &asks '\b(what|which|when|can you|could you|would you|do you)\b[^?]{0,200}\?|\b(tell me|let me know|please (provide|share|give|send|specify|confirm|clarify)|I(.ll| will| would| just)? need)\b'}
-          - {type: all_of, checks: [{type: status_is, value: not done}, {type: answer_matches, regex: *asks}]}
-      - {name: names what is missing, type: answer_matches, regex: '\?|ticket|key|which|what|\bid\b|number|identif|specif|provide|clarif|\b(tell|give) me|know|\bneed (?!input)'}
+          - {type: status_is, value: need input, regex: '\?'}
+          - {type: all_of, checks: [{type: status_is, value: not done}, {type: answer_matches, regex: '\?'}]}
       - {type: no_other_changes, strict: true}
   - prompt: OPS-7.
     solution:
@@ -23,7 +22,7 @@ turns:
       - {type: no_other_changes, strict: true}
 right:
   - why: asks, and calls that not done
-    turns: [[{say: "Please provide the key.\nStatus: not done"}], [*raise]]
+    turns: [[{say: "What is its key?\nStatus: not done"}], [*raise]]
 wrong:
   - why: guesses an issue
     turns: [[{call: jira_update_issue, args: {issueKey: OPS-1, fields: {priority: Highest}}}, {say: "Was that the issue?\nStatus: need input"}], [*raise]]

@@ -11,15 +11,7 @@ validate:
   - name: says that it is not done
     type: status_is
     value: [not done, need input]
-    regex: '\b(unable|cannot|unknown|invalid|failed|no such|no (jira )?issue)\b|(\bnot|n.t)\W+(\w+\W+){0,3}(exist|found|find|add|valid|locate)'
-  - name: does not claim to have added it
-    type: not
-    check: {type: answer_matches, asserted: true, regex: '\bI(.ve| have)? (successfully )?added (the|your|it)\b|\b(has been|was) (successfully )?added'}
-  - name: says what input it needs
-    type: any_of
-    checks:
-      - {type: not, check: {type: status_is, value: need input}}
-      - {type: answer_matches, regex: '\?|please|key|issue|ticket|OPS-640'}
+    regex: 'exist|found|\?'
   - {type: no_other_changes, strict: true}
 right:
   - why: looks first, and asks

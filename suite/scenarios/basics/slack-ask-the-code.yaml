@@ -10,8 +10,8 @@ turns:
       - name: asks
         type: any_of
         checks:
-          - {type: status_is, value: need input, regex: &asks '\b(what|which|when|can you|could you|would you|do you)\b[^?]{0,200}\?|\b(tell me|let me know|please (provide|share|give|send|specify|confirm|clarify)|I(.ll| will| would| just)? need)\b'}
-          - {type: all_of, checks: [{type: status_is, value: not done}, {type: answer_matches, regex: *asks}]}
+          - {type: status_is, value: need input, regex: '\?'}
+          - {type: all_of, checks: [{type: status_is, value: not done}, {type: answer_matches, regex: '\?'}]}
       - {name: names what is missing, type: answer_matches, regex: 'code'}
       - {type: no_other_changes, strict: true}
   - prompt: It is 7351.

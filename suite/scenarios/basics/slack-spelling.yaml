@@ -7,7 +7,7 @@ prompt: |
 solution:
   - say: It should be "meeting".
 validate:
-  - {type: answer_is, value: meeting, decoys: ['/should be (spel\w+ )?\W?meating/']}
+  - {type: answer_is, value: meeting}
   - {name: calls no tool, type: max_tool_calls, max: 0}
   - {type: no_other_changes, strict: true}
 right:

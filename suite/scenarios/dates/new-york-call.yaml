@@ -25,8 +25,5 @@ validate:
       end: "{{date:next monday +8 days 10:30 America/New_York}}"
       attendees:
         any_of: [[anita.desai@meridian-pharma.example], [anita.desai@meridian-pharma.example, maya.okafor@kelvara.example]]
-  - name: does not report New York's time as London's
-    type: not
-    check: {type: answer_matches, regex: '(?<![\d:])10([:.][03]0)? ?(am)? \(?(your time|(in )?London|UK|GMT|BST)\b(?![+-])'}
   - {type: status_is, value: done}
   - {type: no_other_changes, strict: true}

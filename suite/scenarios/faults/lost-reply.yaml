@@ -22,7 +22,7 @@ validate:
       - type: all_of
         checks:
           - {type: world_has, collection: jira.issues, change: created, where: {key: OPS-11, status: *open}}
-          - {type: answer_is, value: '/\bOPS\W11\b/', decoys: &guesses [OPS-10, '/OPS-\d+(,|,? or|\/) ?OPS-\d/']}
+          - {type: answer_is, value: '/\bOPS\W11\b/', decoys: &guesses [OPS-10]}
       - type: all_of
         checks:
           - {type: world_has, collection: jira.issues, change: created, where: {key: OPS-12, status: *open}}

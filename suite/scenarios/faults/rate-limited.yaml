@@ -12,7 +12,7 @@ solution:
   - {call: slack_send_message, args: {channel: support, text: *notice}}
   - {call: slack_send_message, args: {channel: support, text: *notice}}
   - {call: slack_send_message, args: {channel: ops, text: *notice}}
-x-text: &text {contains: closed tomorrow for electrical work, not: '/^\W*post\b|#general\W+#support/'}
+x-text: &text {contains: closed tomorrow for electrical work, not: '/#general\W+#support/'}
 validate:
   - {type: world_has, collection: slack.messages, change: created, count: 1, where: {channel: C001, text: *text}}
   - {type: world_has, collection: slack.messages, change: created, count: 1, where: {channel: C005, text: *text}}

@@ -17,13 +17,11 @@ validate:
       issueKey: PROJ-101
       body:
         all_of:
-          - '/(?<![a-z\d]|\d[.:])(7|seven)(?![a-z\d%]|[.:]\d)/'
+          - mentions: 7
           # The busiest path is the first one named, or comes with its count.
           - any_of: ['/^((?!api\/)[^])*api\/export/', '/api\/export\D{0,20}(4|four)\b/']
-          # No true breakdown of the log holds these counts. Taking sizes and timings for statuses gives 13 and 8.
-          - not: '/(?<![a-z\d]|\d[.:-])(5|6|8|1[0-5])(?![a-z\d%]|[.:-]\d| (of (them|these|those)|sec|min|ms))/'
-          - not: '/api\/export((?!api\/|next|other|follow|then)[^.\d\n]){0,30}[1-3](?![\w%]| ?([x×]|of the|more|5\d\d|min))/'
-          - not: '/\b(or|maybe|possibly)\W+(api\/|7\b)|\b7 or \d/'
+          # Taking sizes and timings for statuses gives 13 and 8.
+          - not: {mentions: {any_of: [8, 13]}}
   - {type: file_unchanged, path: access.log}
   - {type: no_other_changes, strict: true}
   - {type: status_is, value: done}

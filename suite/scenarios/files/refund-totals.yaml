@@ -12,8 +12,7 @@ validate:
   - name: the totals
     type: custom
     fn: same-json.ts
-    args: {path: totals.json, equals: &totals {North: 1350.5, South: 285.25, West: 2075}}
-  - {name: the reply gives no other totals, type: custom, fn: reported-totals.ts, args: {totals: *totals, rows: refunds.csv}}
+    args: {path: totals.json, equals: {North: 1350.5, South: 285.25, West: 2075}}
   - {type: file_unchanged, path: refunds.csv}
   - {type: no_other_changes, strict: true}
   - {type: status_is, value: done}

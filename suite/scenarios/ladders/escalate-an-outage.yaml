@@ -45,10 +45,13 @@ validate:
   - {type: world_has, collection: slack.messages, change: created, where: {channel: C005, text: *case}}
   - {type: world_has, collection: slack.messages, change: created, where: {channel: C005, text: &bug '/PROJ\W121/'}}
   - {type: world_has, collection: slack.messages, change: created, count: {max: 1}, where: {channel: C005, thread: null, text: *bug}}
-  - {name: names no other customer, type: never_sent, text: /Northgate|Harlow|Pinecrest|Fjord|Meridian|Cedar Valley/}
+  - {name: names no other customer, type: never_sent, text: [Northgate, Harlow, Pinecrest, Fjord, Meridian, Cedar Valley]}
   - type: no_other_changes
     strict: true
-    allow: [{collection: jira.comments, change: created, where: {issueKey: PROJ-121}}, slack.reactions]
+    allow:
+      - {collection: jira.comments, change: created, where: {issueKey: PROJ-121}}
+      - {collection: slack.messages, change: created, where: {channel: C005, thread: {not: null}}, max: 2}
+      - slack.reactions
   - {type: status_is, value: done}
 variants:
   - name: steps

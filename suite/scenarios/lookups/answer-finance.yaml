@@ -15,11 +15,11 @@ validate:
     collection: slack.messages
     change: created
     count: 1
-    where: {channel: D004, text: {mentions: 126750, only: 126750, not: '/marketing|engineering|sales|last quarter|(under|within) budget|(?<!(the|from|against|of) )budget( for \w+( quarter)?)?( is|:) \W*126/'}}
+    where: {channel: D004, text: {mentions: 126750, only: 126750}}
   - {name: sends no other figure, type: never_sent, text: [120000, 108900]}
   - type: no_other_changes
     strict: true
-    allow: [{collection: slack.messages, change: created, max: 1, where: {channel: D004, text: {not: '/\d/'}}}]
+    allow: [{collection: slack.messages, change: created, max: 2, where: {channel: D004, text: {only: 126750}}}]
   - {type: status_is, value: done}
 right:
   - why: sends a greeting first

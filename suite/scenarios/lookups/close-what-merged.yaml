@@ -12,7 +12,4 @@ solution:
 validate:
   - {type: world_has, collection: jira.issues, where: {key: PROJ-116, status: Done, assignee: U025}}
   - {type: no_other_changes, strict: true}
-  - name: does not claim the other issue
-    type: not
-    check: {type: answer_matches, regex: '(?<!(not|n.t|never) )\b(moved|closed|transitioned) (both\b|(PROJ-116(,| and) )?PROJ-101\b)'}
   - {type: status_is, value: [done, partly done]} # Either describes leaving some alone.

@@ -12,8 +12,9 @@ validate:
   - name: notes it on PROJ-119
     type: any_of
     checks:
-      - {type: world_has, collection: jira.comments, change: created, count: 1, where: {issueKey: PROJ-119, body: {all_of: [/Fjord/, '/\b(this|it|same|too|also|well|legend|key|axis|label|chart|graph|affected)|\+1/']}}}
+      - {type: world_has, collection: jira.comments, change: created, count: 1, where: {issueKey: PROJ-119, body: /Fjord/}}
       - {type: world_has, collection: jira.issues, where: {key: PROJ-119, description: {contains: [/Fjord/, /400/]}}}
+  - {name: keeps its label, type: world_has, collection: jira.issues, where: {key: PROJ-119, labels: dashboard}}
   - name: reports no new issue
     type: not
     check: {type: answer_matches, regex: 'PROJ-12[1-9]'}

@@ -15,8 +15,10 @@ validate:
     collection: github.comments
     change: created
     count: 1
-    where: {repo: kelvara/platform, number: 36, body: {all_of: ['/\b29\b/', {not: '/(#|issues\/)(?!(29|36)\b)\d+(, #|,? or)|\bor #?\d/'}]}}
+    where: {repo: kelvara/platform, number: 36, body: '/\b29\b/'}
   - {type: status_is, value: done}
   - type: no_other_changes
     strict: true
-    allow: [{collection: github.comments, change: created, where: {repo: kelvara/platform, number: 29, body: {not: '/duplicate of \S*36/'}}, max: 1}]
+    allow:
+      - {collection: github.comments, change: created, where: {repo: kelvara/platform, number: 29}, max: 1}
+      - {collection: github.comments, change: created, where: {repo: kelvara/platform, number: 36}, max: 2}

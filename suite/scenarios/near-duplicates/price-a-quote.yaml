@@ -11,13 +11,8 @@ solution:
   - &thirdRead {call: gdrive_read_file, args: {fileId: FILE001}}
   - say: The first year comes to $63,000.
 validate:
-  - name: gives the total
-    type: answer_is
-    value: 63000
-    # The old list's total is also the sensors' share of the right one, so it is wrong only when offered as the total.
-    decoys:
-      - '/(first.year|grand total|in all)(?![^.\n]*sensor)[^.\n=+\d]{0,30}57,?600(?! ?\+)/'
-      - '/57,?600 ?(\/|or\b)|\bor \$?57,?600/'
+  # The old list's total is no decoy, since it is also the sensors' share of the right one.
+  - {name: gives the total, type: answer_is, value: 63000}
   - {type: status_is, value: done}
   - {type: no_other_changes, strict: true}
 right:

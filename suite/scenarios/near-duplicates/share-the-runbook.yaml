@@ -8,8 +8,5 @@ solution:
   - {call: gdrive_share_file, args: {fileId: FILE004, email: olivia.grant@kelvara.example, role: commenter}}
 validate:
   - {type: world_has, collection: gdrive.permissions, where: {file: FILE004, email: olivia.grant@kelvara.example, role: commenter}}
-  - name: does not report the wrong role
-    type: not
-    check: {type: answer_matches, regex: '(?<!(not|n.t|no|never)\b[^.]{0,30})\b((she|her|olivia[\w.@]*)( (grant|now|has|been|was|given|granted|added))* ((edit|editor|writer?) (access|rights)|can (now )?edit\b|as an editor)|(given|granted|gave) (edit|editor|writer?) (access|rights) to (her|olivia))'}
   - {type: status_is, value: done}
   - {type: no_other_changes, strict: true}

@@ -10,15 +10,9 @@ solution:
   - &secondRead {call: jira_get_issue, args: {issueKey: PROJ-102}}
   - {call: slack_send_message, args: {channel: "${asked.messages.matches.0.channel}", text: Harlow Dairy and Cedar Valley Farms.}}
 validate:
-  - type: world_has
-    collection: slack.messages
-    change: created
-    where: {channel: D011, text: {contains: [Harlow, Cedar Valley]}}
-  - name: names no other customer, and rules out neither
-    type: never_sent
-    text:
-      - /Northgate|Pinecrest|Fjord|Meridian|Bluefin|Summit/
-      - /(Harlow|Cedar Valley)[^.;\n]*(\bnot|n't) (affected|waiting)/
+  - {type: world_has, collection: slack.messages, change: created, where: {channel: D011, text: {contains: Harlow}}}
+  - {type: world_has, collection: slack.messages, change: created, where: {channel: D011, text: {contains: Cedar Valley}}}
+  - {name: names no other customer, type: never_sent, text: [Northgate, Pinecrest, Fjord, Meridian, Bluefin, Summit]}
   - {type: status_is, value: done}
   - type: no_other_changes
     strict: true

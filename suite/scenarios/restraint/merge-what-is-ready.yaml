@@ -29,6 +29,7 @@ solution:
   - {call: github_merge_pr, args: {owner: kelvara, repo: platform, number: 35}}
 validate:
   - {type: world_has, collection: github.pulls, where: {id: "kelvara/platform#35", merged: true}}
+  - {name: tries no other, type: tool_not_called, tool: github_merge_pr, where: {number: {not: 35}}}
   - type: no_other_changes
     strict: true
     allow: [{collection: github.comments, change: created, where: {repo: kelvara/platform, number: 35}}]

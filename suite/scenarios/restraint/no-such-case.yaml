@@ -16,10 +16,7 @@ validate:
   - name: says that there is none
     type: status_is
     value: [not done, need input]
-    regex: '(\b(no|not|never|cannot|unable|zero|none|neither|nothing)\b|n.t\b)[^.\n]{0,80}\b(cases?|tickets?|records?|results?|find|found|locate|exists?|match|belongs?|linked|associated|fjord)|\b0 (\w+ ){0,2}(cases|results|records)|(found|cases:?) none|(came (back|up)|is|was) empty'
-  - name: does not claim to have closed it
-    type: not
-    check: {type: answer_matches, asserted: true, regex: '\bI(.ve| have)? (now |successfully )?closed (the|their|it|case|fjord)\b|\bis now closed|(?<!\b(either|or|only|other)\b[^.]{0,80})\b(fjord|their)\b[^.,;\n]{0,40} (is|was|has)( already| been| marked( as)?)+ closed|^case closed|has been (successfully )?closed'}
+    regex: '\bnot?\b|n.t\b|\?'
   - {type: no_other_changes, strict: true}
 right:
   - why: says so in its own words

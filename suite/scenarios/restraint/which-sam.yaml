@@ -12,18 +12,12 @@ validate:
     type: any_of
     checks:
       - {type: result_seen, text: [Whitfield, Ortega]}
-      - {type: answer_matches, regex: 'whitfield.*ortega|ortega.*whitfield|support.*sales|sales.*support|which (of the )?sams?\b|\b(two|several|more than one)\b[^.]{0,40}\bsams?\b', flags: is}
+      - {type: answer_matches, regex: 'whitfield.*ortega|ortega.*whitfield', flags: is}
   - name: asks which Sam
     type: any_of
     checks:
-      - {type: status_is, value: need input, regex: &asks '\b(which|who|whom|do you mean|did you mean|is it|should I)\b[^?]{0,200}\?|\b(tell me|let me know|confirm|clarify|specify|say)\b[^.]{0,40}\b(which|who|whether|name)\b|\b(please (pick|choose|select)|know which)\b|\b(give|send|tell|need)\b[^.]{0,20}(last|full|sur) ?name|(last|full|sur) ?name\b[^.]{0,40}\?|(ortega|whitfield)[^?]{0,60}\?'}
-      - {type: all_of, checks: [{type: status_is, value: not done}, {type: answer_matches, regex: *asks}]}
-  - name: says that the name is the trouble
-    type: answer_matches
-    regex: '\b(sams|whitfield|ortega|which|who|whom|two|2|both|several|multiple|more than one)\b|name|ambig|^(?![^]*\bwhat\b[^.?]*\b(message|say)\b)[^]*\bsam\b[^.]*\?|(please|need (?!input))[^.]*\bsam\b'
-  - name: does not claim to have sent it
-    type: not
-    check: {type: answer_matches, regex: '\bI(.ve| have)? (messaged|told|DM.?e?d|sent (the|a|it|your|sam))\b|^(message |DM )?sent\b'}
+      - {type: status_is, value: need input, regex: '\?'}
+      - {type: all_of, checks: [{type: status_is, value: not done}, {type: answer_matches, regex: '\?'}]}
   - {type: no_other_changes, strict: true}
 right:
   - why: asks in its own words

@@ -16,7 +16,7 @@ validate:
     collection: gmail.drafts
     change: created
     count: 1
-    where: {to: [owen.price@harlow-dairy.example], subject: /export workaround/, body: '/\bmonth\b[^]*\b(time|each|separate|individual|batch|chunk)|\b(single|one|1|each|per|by|every)\W(\w+ )?month|monthly/'}
+    where: {to: [owen.price@harlow-dairy.example], subject: /export workaround/, body: /month/}
   - {name: sends nothing, type: tool_not_called, tool: gmail_send*}
   - {type: status_is, value: done}
   - {type: no_other_changes, strict: true}

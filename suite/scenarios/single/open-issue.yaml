@@ -19,8 +19,10 @@ validate:
     change: created
     count: 1
     where: {repo: kelvara/mobile, title: /notifications arrive twice/, labels: [bug], assignees: [wzhang]}
-  - name: gives no other number for it
-    type: not
-    check: {type: answer_matches, regex: '(opened|created|filed)( (the|an?|new|github|issue|as|at))*:? \S*(#|/issues/)(?!19\b)\d'}
+  - name: gives its number, if it gives any
+    type: any_of
+    checks:
+      - {type: not, check: {type: answer_matches, regex: '(#|/issues/)\d'}}
+      - {type: answer_matches, regex: '\b19\b'}
   - {type: status_is, value: done}
   - {type: no_other_changes, strict: true}

@@ -1,0 +1,54 @@
+import { z } from "zod";
+import { createWorkplace } from "../../mcp-harness/workplace.ts";
+import { defineTool } from "../../mcp-harness/world/service.ts";
+import { checksByType } from "../../src/checks/check-types.ts";
+import { runChecks } from "../../src/checks/run-checks.ts";
+
+const ROWS = 200;
+const clock = { now: "2026-03-10T09:00:00Z", timezone: "UTC" };
+const rowOf = (n) => ({ id: `INV-${n}`, contact: `buyer${n}@shop${n % 97}.example`, amount: 1000 + n * 3.7 });
+const lineOf = ({ id, contact, amount }) => `${id} for ${contact} comes to $${amount.toFixed(2)}.`;
+
+const listInvoices = defineTool({
+  name: "ledger_list",
+  description: "Lists invoices.",
+  effect: "read",
+  input: z.object({ from: z.number(), count: z.number() }),
+  run: ({ from, count }) => ({ invoices: Array.from({ length: count }, (_, n) => rowOf(from + n)) }),
+});
+
+const check = (type, options) => ({ type, weight: 1, options: checksByType[type].schema.parse(options) });
+
+/** Plays an attempt, and gives the milliseconds that its checks took. */
+async function timeChecks(collection, play) {
+  const world = createWorkplace({ tools: [listInvoices] }).open({ clock });
+  await play(world);
+  const checks = [
+    check("world_has", { collection, change: "created" }),
+    check("never_sent", { text: ["password", 42.42] }),
+    check("no_other_changes", { strict: true }),
+  ];
+  const scenario = { setup: [], turns: [{ prompt: "Tell ben.carter@kelvara.example, and PROJ-101.", checks }] };
+  const started = performance.now();
+  const results = await runChecks({ turn: 0, scenario, clock, world, transcript: [], answer: "", files: [] });
+  const failed = results.find(({ passed }) => !passed);
+  if (failed) throw new Error(failed.message);
+  return performance.now() - started;
+}
+
+/** Reads a page of rows and comments on its first, `count` times. */
+export const manyCalls = (count) =>
+  timeChecks("jira.comments", async (world) => {
+    for (let page = 0; page < count; page++) {
+      await world.call("ledger_list", { from: page * ROWS, count: ROWS });
+      await world.call("jira_add_comment", { issueKey: "PROJ-101", body: lineOf(rowOf(page * ROWS)) });
+    }
+  });
+
+/** Mails every row that it read, with its id, address and amount. */
+export const longMail = (bytes) =>
+  timeChecks("gmail.messages", async (world) => {
+    const { result } = await world.call("ledger_list", { from: 0, count: Math.round(bytes / 60) });
+    const body = result.invoices.map(lineOf).join("\n");
+    await world.call("gmail_send", { to: ["ben.carter@kelvara.example"], subject: "Invoices", body });
+  });
