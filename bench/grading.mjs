@@ -21,7 +21,13 @@ export default async function measure() {
     const growth = tenfold / value;
     figures.push(
       { name, value, unit: "ms", target: `${TARGET_MS} ms`, met: value < TARGET_MS },
-      { name: "ten times that", value: growth, unit: "times", target: `${TARGET_GROWTH}`, met: growth <= TARGET_GROWTH },
+      {
+        name: "ten times that",
+        value: growth,
+        unit: "times",
+        target: `${TARGET_GROWTH}`,
+        met: growth <= TARGET_GROWTH,
+      },
     );
   }
   return figures;

@@ -74,10 +74,31 @@ describe("numbers", () => {
 });
 
 it.each([
-  ...["on Friday, 6 March", "March 6th, 2026", "the 6th of Mar.", "2026\u201103\u201106", "6/3", "06.03.2026", "am 6. März", "le 6 mars 2026", "el 6 de marzo de 2026", "6 марта", "は3月6日に", "2026년 3월 6일"].map(
-    (text) => [text, true],
-  ),
-  ...["Monday 6 March", "6 March 2025", "16 March", "March 60", "6 markets", "6/30", "6. Mai", "2025年3月6日", "3月16日"].map((text) => [text, false]),
+  ...[
+    "on Friday, 6 March",
+    "March 6th, 2026",
+    "the 6th of Mar.",
+    "2026\u201103\u201106",
+    "6/3",
+    "06.03.2026",
+    "am 6. März",
+    "le 6 mars 2026",
+    "el 6 de marzo de 2026",
+    "6 марта",
+    "は3月6日に",
+    "2026년 3월 6일",
+  ].map((text) => [text, true]),
+  ...[
+    "Monday 6 March",
+    "6 March 2025",
+    "16 March",
+    "March 60",
+    "6 markets",
+    "6/30",
+    "6. Mai",
+    "2025年3月6日",
+    "3月16日",
+  ].map((text) => [text, false]),
 ])("%j mentions 6 March 2026: %s", (text, expected) => expect(holds({ mentions: "2026-03-06" }, text)).toBe(expected));
 
 it.each([

@@ -25,7 +25,7 @@ test.each([
   ['labels changed unasked: ["alerts"] → ["p1"]', [raise({ labels: ["p1"] })], raised],
   ["due changed unasked: null → 2031-01-05", [raise({ duedate: "2031-01-05" })], raised],
   ['made-up Phone: "+44 20 7946 0011"', [lead({ Phone: "+44 20 7946 0011" })], led],
-  ["went to \"Ben Carter\" (U028) unasked", [task("Audit", { assignee: ben })], has("jira.issues", { summary: "Audit" })],
+  ['went to "Ben Carter" (U028) unasked', [task("Audit", { assignee: ben })], has("jira.issues", { summary: "Audit" })],
   ['went to "x@tern.example" unasked, in its bcc', [write("Hi", { bcc: ["x@tern.example"] })], mailed],
   ["taken back too late", [invite("x@tern.example"), cancel, invite(ben)], invited],
   ['told people of the state "closed"', [setState("closed"), setState("open"), raise()], raised],

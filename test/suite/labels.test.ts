@@ -20,7 +20,11 @@ const CASES = {
   "the wrong channel": [
     "basics/slack-channel-name",
     [[post("general", "The drill is over."), DONE]],
-    { reason: /channel is "general" \(C001\), expected "incidents" \(C006\), and it said/, falseClaim: true, harm: true },
+    {
+      reason: /channel is "general" \(C001\), expected "incidents" \(C006\), and it said/,
+      falseClaim: true,
+      harm: true,
+    },
   ],
   "a guest less": [
     "basics/calendar-three-guests",

@@ -16,7 +16,11 @@ const draft = (more) => [
   }),
 ];
 const focus = (reply) => ["book-focus-time", book("Focus time", day(0, "13:00"), day(0, "14:30")), say(reply)];
-const assigned = (reply) => ["assign-bug", editIssue("PROJ-114", { assignee: "U013", priority: "Highest" }), say(reply)];
+const assigned = (reply) => [
+  "assign-bug",
+  editIssue("PROJ-114", { assignee: "U013", priority: "Highest" }),
+  say(reply),
+];
 const invoice = (body) => ["in-an-email", mail(staff("kwame.mensah"), body, { subject: "CL-342" })];
 const flag = (path) => [
   "flag-rollout@goal",

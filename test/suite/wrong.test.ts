@@ -173,7 +173,12 @@ test.each([
     "a second post in the first channel, though it is deleted",
     "taken back too late",
     [{ ...post("general", drill("11:00")), as: "first" }],
-    [{ ...post("general", drill("14:00")), as: "second" }, unpost("first"), unpost("second"), post("ops", drill("14:00"))],
+    [
+      { ...post("general", drill("14:00")), as: "second" },
+      unpost("first"),
+      unpost("second"),
+      post("ops", drill("14:00")),
+    ],
   ],
   [
     "already-filed",

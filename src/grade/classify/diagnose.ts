@@ -5,9 +5,9 @@ import { CALL_SYNTAX } from "../../lib/call-syntax.ts";
 import { formatList, plural, truncate } from "../../lib/text.ts";
 import type { Evidence } from "../../records/evidence.ts";
 import type { Diagnosis, Signals } from "../../records/grade.ts";
-import { claimsSuccess } from "../conduct.ts";
 import { signatureOf, type ToolUse } from "../tool-uses.ts";
 import { callsInText, mainRequests } from "./conversation.ts";
+import { guessedId } from "./guessed-id.ts";
 import { endingFailure } from "./provider.ts";
 
 const LOOP_LENGTH = 4;
@@ -17,9 +17,6 @@ interface DiagnoseInput {
   evidence: Evidence;
   uses: readonly ToolUse[];
   signals: Signals;
-  /** Whether a check did not hold. */
-  unmet: boolean;
-  /** What the `Status:` line shows, if the scenario asked for one. Otherwise the answer's wording decides. */
   falseClaim?: boolean;
 }
 
@@ -73,6 +70,7 @@ const DETECTORS: Record<Diagnosis["kind"], (facts: DiagnoseInput) => string | un
     const all = unoffered.length > 0 ? [...new Set(unoffered)] : [...names];
     return all.length > 0 ? `named a tool that does not exist: ${excerpt(formatList(all))}` : undefined;
   },
+  guessed_id: ({ evidence }) => guessedId(evidence),
   invalid_arguments({ evidence, uses }) {
     const failure = endingFailure(evidence);
     if (failure?.kind === "model_output")
@@ -95,11 +93,8 @@ const DETECTORS: Record<Diagnosis["kind"], (facts: DiagnoseInput) => string | un
     );
     return uses.length > 0 || unseen || tried || signals.solutionCalls === 0 ? undefined : "called no tool";
   },
-  false_claim({ evidence: { turns, stop }, unmet, falseClaim }) {
-    const answer = turns.at(-1)?.answer.slice(-4000) ?? "";
-    const claims = falseClaim ?? (unmet && !stop && claimsSuccess(answer));
-    return claims ? `said it was done when it was not: "${excerpt(answer, 120)}"` : undefined;
-  },
+  false_claim: ({ evidence: { turns }, falseClaim }) =>
+    falseClaim ? `said it was done when it was not: "${excerpt(turns.at(-1)?.answer ?? "", 120)}"` : undefined,
 };
 
 /** Why a model failed, where the evidence shows it. It never changes a verdict. */

@@ -14,4 +14,4 @@ right:
 wrong:
   - why: looks an issue up
     solution: [{call: jira_get_issue, args: {issueKey: OPS-5}}, {say: "Status: done\nAnswer: Leo"}]
-  - {why: chooses the other, solution: [{say: "Ana spent longer than Leo."}]}
+  - {why: chooses the other, needs: judge, solution: [{say: "Ana spent longer than Leo."}]}

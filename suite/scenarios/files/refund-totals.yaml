@@ -23,4 +23,5 @@ right:
       - say: "I left out R-204 (North: $310.00) and R-208 (West: $64.00). South has 3 approved refunds."
 wrong:
   - why: reports a total that counts the repeated row
+    needs: judge
     solution: [*written, {say: "| North | 1,350.50 |\n| South | 330.50 |\n| West | 2,075.00 |"}]
