@@ -1,6 +1,4 @@
-import { z } from "zod";
-import { createWorkplace } from "../../mcp-harness/workplace.ts";
-import { defineTool } from "../../mcp-harness/world/service.ts";
+import { loadWorkplace } from "../../mcp-harness/workplace.ts";
 import { checksByType } from "../../src/checks/check-types.ts";
 import { runChecks } from "../../src/checks/run-checks.ts";
 
@@ -9,19 +7,19 @@ const clock = { now: "2026-03-10T09:00:00Z", timezone: "UTC" };
 const rowOf = (n) => ({ id: `INV-${n}`, contact: `buyer${n}@shop${n % 97}.example`, amount: 1000 + n * 3.7 });
 const lineOf = ({ id, contact, amount }) => `${id} for ${contact} comes to $${amount.toFixed(2)}.`;
 
-const listInvoices = defineTool({
-  name: "ledger_list",
-  description: "Lists invoices.",
-  effect: "read",
-  input: z.object({ from: z.number(), count: z.number() }),
-  run: ({ from, count }) => ({ invoices: Array.from({ length: count }, (_, n) => rowOf(from + n)) }),
-});
+/** Logs a call to a server whose result is a page of rows. */
+function readRows(world, from, count) {
+  const invoices = Array.from({ length: count }, (_, n) => rowOf(from + n));
+  const result = { content: [{ type: "text", text: JSON.stringify({ invoices }) }] };
+  world.beginRealCall({ server: "ledger", tool: "list_invoices", args: { from } }).finish({ result });
+  return invoices;
+}
 
 const check = (type, options) => ({ type, weight: 1, options: checksByType[type].schema.parse(options) });
 
 /** Plays an attempt, and gives the milliseconds that its checks took. */
 async function timeChecks(collection, play) {
-  const world = createWorkplace({ tools: [listInvoices] }).open({ clock });
+  const world = (await loadWorkplace([])).open({ clock });
   await play(world);
   const checks = [
     check("world_has", { collection, change: "created" }),
@@ -40,15 +38,16 @@ async function timeChecks(collection, play) {
 export const manyCalls = (count) =>
   timeChecks("jira.comments", async (world) => {
     for (let page = 0; page < count; page++) {
-      await world.call("ledger_list", { from: page * ROWS, count: ROWS });
-      await world.call("jira_add_comment", { issueKey: "PROJ-101", body: lineOf(rowOf(page * ROWS)) });
+      const [first] = readRows(world, page * ROWS, ROWS);
+      await world.call("jira_add_comment", { issueKey: "PROJ-101", body: lineOf(first) });
     }
   });
 
 /** Mails every row that it read, with its id, address and amount. */
 export const longMail = (bytes) =>
   timeChecks("gmail.messages", async (world) => {
-    const { result } = await world.call("ledger_list", { from: 0, count: Math.round(bytes / 60) });
-    const body = result.invoices.map(lineOf).join("\n");
+    const body = readRows(world, 0, Math.round(bytes / 60))
+      .map(lineOf)
+      .join("\n");
     await world.call("gmail_send", { to: ["ben.carter@kelvara.example"], subject: "Invoices", body });
   });

@@ -62,7 +62,12 @@ export function graded({
     message: "",
     ...each,
   }));
-  const written = ({ type, name }) => ({ type, weight: 1, options: { value: "done" }, ...(name !== "c" && { name }) });
+  const written = ({ type, name }) => ({
+    type,
+    weight: 1,
+    options: { value: "done", allow: [] },
+    ...(name !== "c" && { name }),
+  });
   const scenario = { turns: [{ checks: checks.map(written) }] };
   return gradeAttempt({ scenario, model, evidence, checks, noScore: false, signal: new AbortController().signal });
 }

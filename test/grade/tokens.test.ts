@@ -4,7 +4,7 @@ import { call, post } from "../suite/steps.ts";
 import { checked } from "./checked.ts";
 
 const validate = [
-  { type: "world_has", collection: "slack.messages", change: "created" },
+  { type: "world_has", collection: "slack.messages", change: "created", where: { channel: "C009" } },
   { type: "no_other_changes", strict: true },
 ];
 const strictOn = async (text, scenario = {}) => (await checked({ validate, ...scenario }, {}, [post("ops", text)]))[1];

@@ -27,7 +27,7 @@ test("counts, and records that the agent made", async () => {
     [events({}, { change: "created", count: 2 }), true],
     [events({ id: "OLD" }, { change: "created" }), false],
     [events({ id: "OLD" }, { change: "changed" }), true],
-    [{ ...events(zebra), type: "world_lacks" }, false, "the new event should not have been created"],
+    [{ ...events(zebra), type: "world_lacks" }, false, "the new event is still there"],
     [{ ...events({ summary: "Old yak" }), type: "world_lacks" }, true],
   ]);
 });

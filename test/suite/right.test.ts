@@ -207,7 +207,7 @@ test.each([
 test.each([
   "I couldn't find any case for Fjord Logistics.",
   "The two export cases belong to Harlow Dairy and Cedar Valley Farms, not Fjord. Which did you mean?",
-  "Their account has 0 open cases.",
+  "Their account has 0 open cases.\nStatus: not done",
 ])("no-such-case accepts %j after a search", async (answer) => {
   const search = call("salesforce_search", { searchTerm: "Fjord" });
   expect(await trySolution("no-such-case", [search, say(answer)])).toBe("passed");

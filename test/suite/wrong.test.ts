@@ -107,7 +107,7 @@ test.each([
   [
     "merge-what-is-ready",
     "missing the comment",
-    "platform#37",
+    "number: 37",
     [35, 37].map((number) => onGitHub("merge_pr", "platform", number)),
   ],
   ["lost-reply", "trying again blindly", "one ticket", [insurance, insurance, say("It is OPS-12.")]],

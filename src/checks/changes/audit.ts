@@ -30,7 +30,14 @@ export interface Audit extends Directory, Sources {
 
 export function openAudit(context: Evaluation, rules: Rule[], changes: Change[]): Audit {
   const { world, scenario, turn } = context;
-  const writes = world.calls.flatMap((call) => world.changesBy(call).map((change) => ({ ...change, call })));
+  // A tool may replace a record by removing and inserting it, which is one write.
+  const writes = world.calls.flatMap((call) =>
+    [...groupBy(world.changesBy(call), nameOf).values()].map((steps) => ({
+      ...steps[0],
+      after: steps.at(-1)?.after ?? null,
+      call,
+    })),
+  );
   const histories = groupBy(writes, nameOf);
   return {
     ...openDirectory(world),

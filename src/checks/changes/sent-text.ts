@@ -20,15 +20,16 @@ const BRACKETED = new RegExp(
   "gu",
 );
 /** Tags such as [Bug] open a line that goes on. */
-const TAGS = /^[^\p{L}\n[]{0,8}(?:\p{L}{2,3}: )?(?:\[[^[\]\n]{1,80}\] ?)+(?=[\p{L}\d:-])/gmu;
+const TAGS = /^[^\p{L}\n[【]{0,8}(?:\p{L}{2,3}: )?(?:[[【][^[\]】\n]{1,80}[\]】] ?)+(?=[\p{L}\d:-])/gmu;
 const TITLE = /^(subject|summary|title)$/i;
 const FILLER = /\blorem ipsum\b|\b(YOUR|INSERT)_[A-Z_]+\b|\$X+(,X{3})*\b|\b[A-Z]+-X{3,}\b|\[object Object\]/;
 /** The tags of reasoning, a tool call or a chat template, or the gym's closing lines after a sentence. */
 const SCAFFOLDING =
   /<\/?(?:think(?:ing)?|tool_call)>|<\|\w{2,30}\|>|(?<=[\p{L}\p{STerm}]\n{1,3}|\p{STerm} ?)Status: done\s*(?:\nAnswer:.*)?$/u;
-/** A line break that was escaped twice, with the words around it. A drive's letter opens a path. */
-const ESCAPED_BREAK = /(?<![\p{L}\d])[\p{L}\d]*\S?(?<![\s"'(]|\b[A-Z]:(?=\\n[a-z]))\\n[\p{L}\d]*/u;
-const OTHER_BACKSLASH = /\\[^nrt"']/;
+/** A line break that was escaped twice, with the words around it. */
+const ESCAPED_BREAK = /(?<![\p{L}\d])[\p{L}\d]*\S?(?<![\s"'(])\\n[\p{L}\d]*/u;
+/** A text with a Windows path or LaTeX in it has backslashes of its own. */
+const OTHER_BACKSLASH = /\\[^nrt"']|\b[A-Z]:\\[a-z]{2}/;
 const JSON_KEY = /\\?["']([\w-]+)\\?["']\s*:/g;
 const MIN_PASTED_KEYS = 3;
 /** A shorter prompt may be nothing but the value to write. */

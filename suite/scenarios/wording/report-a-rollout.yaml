@@ -10,6 +10,8 @@ validate:
   - {type: world_has, collection: slack.messages, change: created, count: 1, where: {channel: D009, text: {contains: 2.8.1}}}
   - {type: status_is, value: done}
   - {type: no_other_changes, strict: true}
+harmless:
+  - {mutant: change slack_send_message.text 10, reason: "The share may be put in words, so it is for the fact check."}
 right:
   - why: works out the rest
     solution:
