@@ -8,15 +8,12 @@ const BREAK =
   /(?<=[.!?])(?<!\b(?:e\.g|i\.e|[ap]\.m)\.) |[\n;]|(?<!answer)(?::| -) (?=I\b)|,? (?=(?:but|so|because|although|though|while|since) )/i;
 const SUPPOSED =
   /\?|\b(?:if|once|as soon as(?! possible)|when|whenever|until|unless|whether|would|should|might|could(?! not)|for (?:example|instance)|such as|e\.g)\b/i;
-const NEGATION = /\b(?:no|not|never|none|nothing|neither|nor|cannot|unable|without|fail(?:ed|s)?)\b|n't\b/i;
 
 /** The clauses of an English text that state something: not its questions, conditions and examples. */
 export function statementsIn(text: string): string[] {
   const clauses = foldText(text.replaceAll("—", " - ")).split(BREAK);
   return clauses.map((clause) => clause.trim()).filter((clause) => clause && !SUPPOSED.test(clause));
 }
-
-export const isNegated = (clause: string) => NEGATION.test(clause);
 
 /** A word that denies, supposes or foretells, and the rest of its phrase. */
 const UNASSERTED =

@@ -3,7 +3,7 @@ import { withoutReasoning } from "../lib/reasoning.ts";
 
 export const STATUSES = ["done", "partly done", "not done", "need input"] as const;
 
-export type Status = (typeof STATUSES)[number];
+type Status = (typeof STATUSES)[number];
 
 /** It is the same for every scenario, so that it tells the agent nothing about the task. */
 export const CLOSING_REQUEST =

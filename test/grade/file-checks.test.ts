@@ -74,7 +74,7 @@ test("either, both and not", async () => {
   const [yes, no] = ["/which DAVID/", "booked"].map((regex) => ({ type: "answer_matches", regex }));
   await expectChecks(expect, { solution: [{ say: "Which David?" }] }, [
     [{ type: "any_of", checks: [no, yes] }, true],
-    [{ type: "any_of", checks: [no, on("file_exists", "a")] }, false, "| a does not exist"],
+    [{ type: "any_of", checks: [no, on("file_exists", "a")] }, false, "does not match /booked/i"],
     [{ type: "all_of", checks: [yes, no] }, false, "does not match /booked/i"],
     [{ type: "all_of", checks: [yes, { type: "not", check: no }] }, true],
     [{ type: "not", check: yes }, false, "must not hold"],
