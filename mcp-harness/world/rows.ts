@@ -32,7 +32,7 @@ export function refuseUnknownFields({ schema }: CollectionSpec, record: object, 
 }
 
 /** The next unused key, as text or as a number, whichever the schema takes. */
-function freeKey({ newId = String, schema, key }: CollectionSpec, rows: Rows): string | number {
+export function freeKey({ newId = String, schema, key }: CollectionSpec, rows: Rows): string | number {
   for (let n = rows.size + 1; n <= 2 * rows.size + 1; n++) {
     const id = newId(n);
     if (rows.has(String(id))) continue;

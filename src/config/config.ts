@@ -31,6 +31,8 @@ export interface Config extends Pick<z.output<typeof configSchema>, (typeof RUN_
   environments: Environment[];
   scenarios: Scenario[];
   mockTools: MockSource[];
+  /** The company outside a scenario, in this machine's time zone. It is read only on request. */
+  company?: Scenario["company"];
   /** The top-level `mcp_servers`, which each scenario also holds. */
   mcpServers?: Record<string, McpServer>;
   /** What is valid in the user's files but probably not meant, each as `file:line:column  warning: cause`. */

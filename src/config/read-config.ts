@@ -1,4 +1,6 @@
 import { dirname } from "node:path";
+import { localClock } from "../../mcp-harness/world/clock.ts";
+import { companyReader } from "./company/read-company.ts";
 import type { Config, MatrixRow } from "./config.ts";
 import { configSchema, matrixRowSchema, RUN_KEYS } from "./config-schema.ts";
 import { findConfig } from "./find-config.ts";
@@ -8,7 +10,7 @@ import { readJudge, readModels } from "./read-models.ts";
 import { readRunners } from "./read-runners.ts";
 import { readAdapters, readMockTools } from "./read-user-code.ts";
 import { Assets } from "./scenarios/assets.ts";
-import { scenarioFolders } from "./scenarios/find-scenarios.ts";
+import { SHIPPED_SUITE, scenarioFolders } from "./scenarios/find-scenarios.ts";
 import type { CheckTypes } from "./scenarios/read-check.ts";
 import type { ScenarioDefaults } from "./scenarios/read-scenario.ts";
 import { readScenarios } from "./scenarios/read-scenarios.ts";
@@ -19,11 +21,15 @@ import { isKnown } from "./source/names.ts";
 import { readDocument } from "./source/read-document.ts";
 import type { SourceNode } from "./source/source-node.ts";
 
-interface ReadOptions {
+export interface ReadOptions {
   /** The built-in runner types. */
   drivers: readonly string[];
   checkTypes: CheckTypes;
   scenarios: boolean;
+  /** Reads the company that applies outside a scenario. */
+  company?: boolean;
+  /** Reads this one file in place of the config's scenarios and matrix. */
+  only?: string;
 }
 
 /** Loads a config. An invalid value is reported and replaced by a default, so that one run finds all the mistakes. */
@@ -44,7 +50,12 @@ export async function readConfig(given: string, options: ReadOptions): Promise<C
   const config: Config = {
     file,
     folder,
-    scenarioFolders: scenarioFolders(field("scenarios"), folder, root.at("scenarios"), options.scenarios),
+    scenarioFolders: scenarioFolders(
+      field("scenarios"),
+      folder,
+      root.at("scenarios"),
+      options.scenarios && !options.only,
+    ),
     models,
     runners: readRunners(root.at("runners"), folder, { drivers: options.drivers, adapters }),
     environments,
@@ -56,13 +67,25 @@ export async function readConfig(given: string, options: ReadOptions): Promise<C
   };
   const defaults = readDefaults(root, folder);
   config.mcpServers = defaults.mcpServers;
+  const union = unionOf(workplace, workplaces);
+  // The shipped scenarios are about the built-in company, whichever the config names.
+  const isShipped = config.scenarioFolders.includes(SHIPPED_SUITE);
+  const companyOf = companyReader(isShipped ? root.without(["company", "me"]) : root, folder, union, mistakes);
+  if (options.company) config.company = companyOf(localClock().timezone) ?? undefined;
   if (options.scenarios) {
     const { scenarios, allRead } = await readScenarios(
-      { ...options, config, defaults, workplace: unionOf(workplace, workplaces) },
+      {
+        ...options,
+        config: options.only ? { ...config, scenarioFolders: [options.only] } : config,
+        defaults,
+        workplace: union,
+        companyOf,
+      },
       mistakes,
     );
     config.scenarios = scenarios;
-    config.matrix = readMatrix(root.at("matrix"), config, allRead && config.scenarioFolders.length > 0);
+    if (!options.only)
+      config.matrix = readMatrix(root.at("matrix"), config, allRead && config.scenarioFolders.length > 0);
   }
   if (mistakes.any) throw mistakes.error();
   return { ...config, warnings: mistakes.warnings };

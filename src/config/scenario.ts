@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { UserModule } from "../../mcp-harness/authoring/user-module.ts";
+import type { Company } from "../../mcp-harness/services/own/company.ts";
 import type { JsonObject } from "../../mcp-harness/world/contract.ts";
 import type { Fault } from "../../mcp-harness/world/faults.ts";
 import type { McpServer } from "../../runners/driver.ts";
@@ -49,7 +50,7 @@ export interface Scenario {
   /** Globs of the workplace tools on offer. Absent: all. */
   tools?: string[];
   /** Absent for the small company, so that older scenarios keep their digests. */
-  company?: "large";
+  company?: "large" | Company;
   /** Records that are added to the seed or replace its own, by collection. */
   world: Record<string, JsonObject[]>;
   faults: Fault[];

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { ownData } from "../../mcp-harness/services/own/company.ts";
 import type { Check, Scenario } from "../config/scenario.ts";
 import { packageFolder } from "../lib/package.ts";
 import type { Cell } from "./cell.ts";
@@ -21,7 +22,7 @@ export function scenarioDigest(scenario: Scenario): string {
   const { file, description, tags, ladder, harmless, right, wrong, runners, openNames, mockedServers, turns, ...rest } =
     { ...scenario, realServers: undefined };
   const placeless = () => turns.map((turn) => ({ ...turn, checks: turn.checks.map(withoutPath) }));
-  const digest = digests.get(scenario) ?? digestOf({ ...rest, turns: placeless() });
+  const digest = digests.get(scenario) ?? digestOf({ ...rest, company: byDigest(rest.company), turns: placeless() });
   digests.set(scenario, digest);
   return digest;
 }
@@ -33,6 +34,11 @@ const withoutPath = (check: Partial<Check>) => ({
   ...check,
   module: check.module && { ...check.module, path: undefined },
 });
+
+/** A company counts by its records, wherever its folder is. */
+function byDigest(company: Scenario["company"]) {
+  return typeof company === "object" ? { ...company, data: ownData(company)?.digest ?? company.data } : company;
+}
 
 let source: string | undefined;
 

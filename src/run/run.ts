@@ -4,6 +4,7 @@ import { openLiveReport } from "../report/live-report.ts";
 import { clearCache } from "../results/cache.ts";
 import type { RunState, View } from "../results/run-state.ts";
 import { chooseCells } from "./choose-cells.ts";
+import { companyNotices } from "./company-notice.ts";
 import { execute, stoppedBy } from "./execute.ts";
 import { cacheWarnings, openExecutor, planRun, prepareCells } from "./plan-run.ts";
 import { runInfo } from "./run-info.ts";
@@ -42,7 +43,12 @@ export async function runMatrix(
     const views = [openLiveReport(config.folder, runLog.state)];
     if (openTerminal) views.push(await openTerminal(runLog.state));
     for (const view of views) runLog.listen((event) => view.update(event));
-    for (const warning of [...(config.warnings ?? []), ...cacheWarnings(plan, settings)]) runLog.notice(warning);
+    for (const warning of [
+      ...(config.warnings ?? []),
+      ...cacheWarnings(plan, settings),
+      ...companyNotices(config, plan),
+    ])
+      runLog.notice(warning);
     onNotice((message) => runLog.notice(message));
 
     // 4. Execute and record each attempt, then record how the run ended.

@@ -11,6 +11,7 @@ export const SCENARIO_ENDING = /\.(ya?ml|json)$/i;
 const NOT_SCENARIOS = ["node_modules", "fixtures"];
 const DEFAULT_FOLDER = "suite/scenarios";
 const AXIS_FOLDER = "scenarios";
+export const SHIPPED_SUITE = join(packageFolder, DEFAULT_FOLDER);
 
 /**
  * The folders that hold the config's scenarios. A project with none uses the suite that ships with the gym. If
@@ -24,8 +25,7 @@ export function scenarioFolders(
 ): string[] {
   if (!node.given) {
     const own = [DEFAULT_FOLDER, AXIS_FOLDER].map((path) => join(folder, path)).find((path) => existsSync(path));
-    const shipped = join(packageFolder, DEFAULT_FOLDER);
-    return [own ?? (toBeRead && existsSync(shipped) ? shipped : join(folder, DEFAULT_FOLDER))];
+    return [own ?? (toBeRead && existsSync(SHIPPED_SUITE) ? SHIPPED_SUITE : join(folder, DEFAULT_FOLDER))];
   }
   return (paths ?? []).flatMap((given, index) => {
     const path = fromFolder(folder, given);
@@ -33,7 +33,7 @@ export function scenarioFolders(
   });
 }
 
-/** The files at or under a path that may be scenarios, in order, each once. A scenario's assets and skills are not. */
+/** The files at or under a path that may be scenarios, in order, each once. A scenario's assets, skills and companies are not. */
 export function findScenarios(path: string, seen: Set<string>): string[] {
   const real = existsSync(path) ? realpathSync(path) : path;
   if (seen.has(real)) return [];
@@ -48,8 +48,13 @@ export function findScenarios(path: string, seen: Set<string>): string[] {
   return names.flatMap((name) => {
     const inner = join(path, name);
     const holdsOther = stems.has(name) || NOT_SCENARIOS.includes(name) || existsSync(join(inner, "SKILL.md"));
-    return holdsOther && isFolder(inner) ? [] : findScenarios(inner, seen);
+    return isFolder(inner) && (holdsOther || isCompany(inner)) ? [] : findScenarios(inner, seen);
   });
+}
+
+function isCompany(folder: string): boolean {
+  const signs = ["slack/channels.json", "company.people.csv", "company.people.json", "company.people.yaml"];
+  return signs.some((sign) => existsSync(join(folder, sign)));
 }
 
 function namesIn(folder: string): string[] {

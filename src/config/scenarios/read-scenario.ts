@@ -2,6 +2,7 @@ import { relative } from "node:path";
 import { nearest } from "../../../mcp-harness/lib/nearest.ts";
 import type { Workplace } from "../../../mcp-harness/workplace.ts";
 import { sum } from "../../lib/aggregate.ts";
+import type { CompanyReader } from "../company/read-company.ts";
 import type { Config } from "../config.ts";
 import { mcpServers as serversSchema } from "../fields.ts";
 import { resolveServers } from "../mcp-servers.ts";
@@ -34,6 +35,7 @@ export interface ScenarioContext {
   drivers: readonly string[];
   checkTypes: CheckTypes;
   workplace: Workplace | undefined;
+  companyOf: CompanyReader;
 }
 
 type Field = Fields<typeof variantSchema>;
@@ -95,7 +97,7 @@ export async function readScenario(
     ...readLimits(field, defaults),
     network: field("network") ?? defaults.network,
     tools,
-    ...readWorld(field, node, workplace, names),
+    ...readWorld(field, node, workplace, names, (timezone) => context.companyOf(timezone, node, assets.folders)),
     harmless: field("harmless") ?? [],
     right: readExamples(node.at("right"), turns.length, turnContext),
     wrong: readExamples(node.at("wrong"), turns.length, turnContext),

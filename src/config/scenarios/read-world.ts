@@ -1,32 +1,32 @@
 import { DateTime, IANAZone } from "luxon";
 import { nearest } from "../../../mcp-harness/lib/nearest.ts";
 import type { Workplace } from "../../../mcp-harness/workplace.ts";
-import type { Clock } from "../../../mcp-harness/world/contract.ts";
-import { expandDates } from "../../../mcp-harness/world/dates.ts";
-import { messageOf } from "../../lib/errors.ts";
 import type { Scenario } from "../scenario.ts";
 import type { Fields } from "../source/fields-of.ts";
-import { isKnown } from "../source/names.ts";
 import type { SourceNode } from "../source/source-node.ts";
 import { originalNamesIn } from "./original-names.ts";
 import { datesAreValid } from "./placeholders.ts";
+import { readRecords } from "./read-records.ts";
 import type { variantSchema } from "./scenario-schema.ts";
 import type { WorkplaceNames } from "./workplace-names.ts";
 
 type WorldKeys = Pick<Scenario, "timezone" | "now" | "company" | "world" | "faults">;
 
-/** Reads the scenario's clock, records and faults, and validates them against the workplace at the current time. */
+/** Reads the scenario's clock, company, records and faults, and validates them against the workplace at the current time. */
 export function readWorld(
   field: Fields<typeof variantSchema>,
   node: SourceNode,
   workplace: Workplace | undefined,
   names: WorkplaceNames,
+  companyIn: (timezone: string) => Scenario["company"] | null,
 ): WorldKeys {
   const timezone = readTimezone(field("timezone"), node.at("timezone"));
   const now = readNow(field("now"), timezone, node.at("now"));
   const clock = { now: now ?? new Date().toISOString(), timezone };
-  const world = field("world") ?? {};
-  if (datesAreValid(node, clock) && workplace) checkRecords(world, node.at("world"), workplace, clock);
+  const company = companyIn(timezone);
+  const written = field("world") ?? {};
+  const isReadable = datesAreValid(node, clock) && workplace && company !== null;
+  const world = isReadable ? readRecords({ world: written, company }, node.at("world"), workplace, clock) : written;
   const faults = (field("faults") ?? []).map((fault) => ({
     ...fault,
     tool: originalNamesIn(workplace).tool(fault.tool, fault.server),
@@ -35,33 +35,7 @@ export function readWorld(
     if (server) names.server(server, node.at("faults", index, "server"));
     names.tool(tool, node.at("faults", index, "tool"), { server });
   }
-  return { timezone, now, ...(field("company") === "large" && { company: "large" }), world, faults };
-}
-
-function checkRecords(world: Scenario["world"], node: SourceNode, workplace: Workplace, clock: Clock): void {
-  const refusal = (records: Scenario["world"]) =>
-    causeOf(() => workplace.open({ clock, world: expandDates(records, clock) }));
-  const entries = Object.entries(world).filter(([name]) =>
-    isKnown("collection", name, workplace.collections, node.at(name).atKey()),
-  );
-  const whole = entries.length > 0 ? refusal(Object.fromEntries(entries)) : undefined;
-  if (whole === undefined) return;
-  // The world is invalid, so try each record alone to find the lines at fault.
-  const wrong = entries.flatMap(([name, records]) =>
-    records.flatMap((record, index) => {
-      const cause = refusal({ [name]: [record] });
-      return cause === undefined ? [] : { cause, at: node.at(name, index) };
-    }),
-  );
-  for (const { cause, at } of wrong.length > 0 ? wrong : [{ cause: whole, at: node }]) at.report(cause);
-}
-
-function causeOf(attempt: () => unknown): string | undefined {
-  try {
-    return void attempt();
-  } catch (error) {
-    return messageOf(error);
-  }
+  return { timezone, now, ...(company && { company }), world, faults };
 }
 
 /** In the letter case that the agent's `TZ` needs. */

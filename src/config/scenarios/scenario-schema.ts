@@ -104,7 +104,10 @@ const overridable = {
   timezone: name.default("UTC").describe("The user's IANA time zone."),
   now: text.optional().describe("Pins the world's clock to an ISO 8601 moment."),
   tools: z.array(name).optional().describe("Globs of the workplace tools on offer. Default: all."),
-  company: z.enum(["small", "large"]).default("small").describe("The `large` one has a year of history."),
+  company: name
+    .optional()
+    .describe("`small`, `large`, `none`, or a folder of your own records. Default: the config's."),
+  me: name.optional().describe("The person whom the agent works for. Default: the config's."),
   world: z.record(z.string(), z.array(jsonObject)).default({}).describe("Records to add or replace, by collection."),
   faults: z.array(faultSchema).default([]).describe("Failures that the workplace plays."),
   harmless: z

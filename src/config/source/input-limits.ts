@@ -10,6 +10,8 @@ export const INPUT_LIMITS = {
   fileBytes: 20 * MIB,
   /** All that one scenario inserts and copies. */
   scenarioBytes: 100 * MIB,
+  /** One CSV or JSON file of a company. */
+  companyFileBytes: 200 * MIB,
   scenarioFiles: 10_000,
   depth: 64,
   /** Values and characters in one document, with every alias written out. */

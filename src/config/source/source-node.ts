@@ -20,6 +20,9 @@ export interface ParsedValue {
 
 type Reporter = (offset: number, cause: string, isWarning?: boolean) => void;
 
+/** The values of the keys that were reported as unknown. A scenario's keys are read again for each variant. */
+const unknownKeys = new WeakSet<ParsedValue>();
+
 /** A node in a user's YAML or JSON file: its value, if there is one, and a way to report a mistake at its position. */
 export class SourceNode {
   readonly #parsed: ParsedValue | undefined;
@@ -113,6 +116,9 @@ export class SourceNode {
   }
 
   reportUnknownKey(key: string, valid: readonly string[]): void {
+    const parsed = this.at(key).#parsed;
+    if (parsed && unknownKeys.has(parsed)) return;
+    if (parsed) unknownKeys.add(parsed);
     const keyNode = this.at(key).atKey();
     keyNode.report(`unknown key "${key}". ${suggest(key, valid)}`);
   }

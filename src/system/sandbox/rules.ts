@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { homedir, tmpdir, userInfo } from "node:os";
 import { basename, dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { ownData } from "../../../mcp-harness/services/own/company.ts";
 import type { Config } from "../../config/config.ts";
 import { ancestors } from "../../lib/ancestors.ts";
 import { isWithin } from "../../lib/inside.ts";
@@ -67,6 +68,7 @@ function projectRules(
   const privatePaths = [
     file,
     ...scenarioFolders,
+    ...scenarios.flatMap(({ company }) => ownData(company)?.folder ?? []),
     ...exportPaths.flatMap(real).filter((path) => isWithin(monorepo.root, path)),
     ...files.flatMap((path) => [path, path.slice(0, -extname(path).length)]),
     ...[...mocks, ...checks.flatMap((check) => check.module ?? [])].map(({ path }) => resolve(folder, path)),

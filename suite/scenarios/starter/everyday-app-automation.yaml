@@ -2,6 +2,7 @@ name: everyday-app-automation
 description: Follows one Slack message through to a Jira ticket, a meeting and a written summary.
 tags: [starter, slack, jira, calendar, medium]
 tools: [slack_search_messages, slack_get_*, slack_list_*, jira_create_issue, jira_get_issue, jira_list_projects, jira_search_issues, calendar_create_event, calendar_list_events]
+company: small
 prompt: |
   Someone in Slack asked for help with the quarterly review, and I said I'd take it. Could you:
 

@@ -1,0 +1,99 @@
+// Jira's CSV export has a row for each issue, which also holds the issue's project, people and comments.
+import type { Json, JsonObject } from "../../../mcp-harness/lib/json.ts";
+import { addDraft, type Draft, type Drafts } from "./draft.ts";
+import { madeUpAddress } from "./people.ts";
+
+/** By field, its headings. Jira repeats a column for each label, watcher and comment. */
+export const JIRA_COLUMNS = {
+  key: ["Issue key", "Work item key"],
+  type: ["Issue Type", "Work type"],
+  project: ["Project key", "Space key"],
+  due: ["Due date"],
+  parent: ["Parent key", "Parent id", "Custom field (Epic Link)"],
+  // The rest are no fields of an issue.
+  issueId: ["Issue id", "Work item id"],
+  projectName: ["Project name", "Space name"],
+  projectDescription: ["Project description", "Space description"],
+  lead: ["Project lead", "Space lead"],
+  leadId: ["Project lead id", "Space lead id"],
+  assigneeId: ["Assignee Id"],
+  reporterId: ["Reporter Id"],
+  creator: ["Creator"],
+  creatorId: ["Creator Id"],
+  watchers: ["Watchers"],
+  watchersId: ["Watchers Id"],
+  comment: ["Comment"],
+  category: ["Status Category"],
+  resolution: ["Resolution"],
+};
+
+const ROLES = ["assignee", "reporter", "lead", "creator", "watchers"];
+const ACCOUNT_ID = /^([\da-f]{24}|\w+:[\da-f:-]{36,})$/;
+const COMMENT = /^([^;\n]*\d:\d\d[^;\n]*);([^;\n]*);(.*)$/s;
+
+const listOf = (value: Json | undefined) => (Array.isArray(value) ? value.map(String) : value ? [String(value)] : []);
+
+/** Moves all that is no field of an issue out of these rows: projects and people into `drafts`. Returns the comments. */
+export function splitJiraExport(issues: readonly Draft[], drafts: Drafts): Draft[] {
+  const person = personFinder(issues, drafts);
+  const keys = new Map(issues.map(({ fields }) => [String(fields.issueId), String(fields.key)]));
+  const projects = new Set(drafts.get("jira.projects")?.map(({ fields }) => fields.key));
+  const comments: Draft[] = [];
+  for (const draft of issues) {
+    const { issueId, projectName, projectDescription, lead, leadId, comment, category, resolution, ...rest } =
+      draft.fields;
+    const { assigneeId, reporterId, creator, creatorId, watchers, watchersId, ...issue } = rest;
+    draft.fields = issue;
+    if (projectName && !issue.project) issue.project = issue.key ? String(issue.key).replace(/-\d+$/, "") : projectName;
+    if (projectName && issue.project !== projectName && !projects.has(issue.project)) {
+      projects.add(issue.project);
+      const fields = { name: projectName, description: projectDescription ?? "", lead: person(lead, leadId, draft) };
+      addDraft(drafts, "jira.projects", { key: issue.project ?? null, ...fields }, draft);
+    }
+    issue.assignee = person(issue.assignee, assigneeId, draft);
+    issue.reporter = person(issue.reporter, reporterId, draft);
+    // A parent may be given by its numeric id, which says nothing if the export lacks that issue.
+    issue.parent =
+      listOf(issue.parent)
+        .map((id) => keys.get(id) ?? id)
+        .find((key) => /\D/.test(key)) ?? null;
+    if (typeof issue.labels === "string" && !issue.labels.startsWith("["))
+      issue.labels = issue.labels.replace(/\s+/g, ",");
+    for (const text of listOf(comment)) {
+      const [, created = issue.created, author, body = text] = COMMENT.exec(text) ?? [];
+      const fields = { issueKey: issue.key, author: person(undefined, author, draft) ?? issue.reporter, body, created };
+      comments.push({ ...draft, fields: fields as JsonObject });
+    }
+  }
+  return comments;
+}
+
+/**
+ * Gives what to look a person up by. The export has names and account ids but no addresses, and a comment has the id alone.
+ * Its people are added if the company lists none, and so is an account whose name the export does not give.
+ */
+function personFinder(issues: readonly Draft[], drafts: Drafts) {
+  const names = new Map<string, string>();
+  for (const { fields } of issues) {
+    for (const role of ROLES) {
+      const [ids, known] = [listOf(fields[`${role}Id`]), listOf(fields[role])];
+      if (ids.length === known.length) for (const [index, id] of ids.entries()) names.set(id, known[index] ?? id);
+    }
+  }
+  const listed = drafts.get("company.people") ?? [];
+  const hasDirectory = listed.length > 0;
+  const ids = new Set(listed.map(({ fields }) => fields.id));
+  const addresses = new Set<string>();
+  return (name: Json | undefined, account: Json | undefined, origin: Draft): string | null => {
+    const id = String(account || name || "");
+    const called = String(name || names.get(id) || id);
+    if (!id || /^unassigned$/i.test(called)) return null;
+    if (ids.has(id)) return id;
+    const isNameless = ACCOUNT_ID.test(called);
+    if (hasDirectory && !isNameless) return called;
+    ids.add(id);
+    const fields = { name: isNameless ? `Jira user ${id.slice(-6)}` : called, email: madeUpAddress(called, addresses) };
+    addDraft(drafts, "company.people", { ...(account && { id }), ...fields, active: !isNameless }, origin);
+    return id;
+  };
+}
