@@ -3,6 +3,7 @@ import { ALL_PROTOCOLS } from "../../runners/driver.ts";
 import {
   artifacts,
   baseUrl,
+  company,
   count,
   duration,
   httpUrl,
@@ -119,7 +120,7 @@ export const configSchema = z.strictObject({
   matrix: z.array(matrixRowSchema).optional().describe("Which scenarios run on what. Default: everything."),
   environments: z.array(environmentSchema).optional().describe("Named tool sets: a further axis of the matrix."),
   scenarios: paths.optional().describe("The folder of scenarios, or several. Default: `suite/scenarios`."),
-  company: name.optional().describe("`small`, `large`, `none`, or a folder of your own records. Default: `small`."),
+  company: company.describe("`small`, `large`, `none`, or a folder of your own records. Default: `small`."),
   me: name.optional().describe("The person whom the agent works for. Default: the first person."),
   mockTools: paths.default([]).describe("TypeScript, JavaScript or YAML files that add tools to the workplace."),
   adapters: z.record(name, text).default({}).describe("Your own drivers: a runner `type`, and the module for it."),

@@ -92,3 +92,5 @@ export const mcpServers = z
 export const skills = z.array(text).default([]).describe("Folders that each hold a SKILL.md.");
 
 export const artifacts = z.array(workspacePath).default([]).describe("Globs of workspace files to keep.");
+
+export const company = z.union([z.enum(["small", "large", "none"]), name]).optional();

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { faultSchema } from "../../../mcp-harness/world/faults.ts";
 import {
   artifacts,
+  company,
   duration,
   limits,
   mcpServers,
@@ -104,9 +105,7 @@ const overridable = {
   timezone: name.default("UTC").describe("The user's IANA time zone."),
   now: text.optional().describe("Pins the world's clock to an ISO 8601 moment."),
   tools: z.array(name).optional().describe("Globs of the workplace tools on offer. Default: all."),
-  company: name
-    .optional()
-    .describe("`small`, `large`, `none`, or a folder of your own records. Default: the config's."),
+  company: company.describe("`small`, `large`, `none`, or a folder of your own records. Default: the config's."),
   me: name.optional().describe("The person whom the agent works for. Default: the config's."),
   world: z.record(z.string(), z.array(jsonObject)).default({}).describe("Records to add or replace, by collection."),
   faults: z.array(faultSchema).default([]).describe("Failures that the workplace plays."),
