@@ -34,7 +34,7 @@ export async function evaluateApart(type: CheckType, check: Check, context: Eval
 export type CheckJob = ReturnType<typeof jobOf>;
 
 /** All that a check can read, as plain data. Records are many, so the thread asks for each collection that it needs. */
-function jobOf(check: Check, { world, run: _, ...context }: Evaluation) {
+function jobOf(check: Check, { world, run: _, servers: __, ...context }: Evaluation) {
   const { clock, tools, calls, me } = world;
   const writes = calls.map((call) => world.changesBy(call));
   const data = { clock, tools, calls, me, writes, changes: world.changes(), collections: world.collections() };

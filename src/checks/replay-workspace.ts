@@ -2,7 +2,6 @@ import type { Workplace } from "../../mcp-harness/workplace.ts";
 import { WORKPLACE_SERVER } from "../../mcp-harness/world/server-names.ts";
 import type { Check, Step } from "../config/scenario.ts";
 import { withoutReasoning } from "../lib/reasoning.ts";
-import type { ServerPlace } from "../mcp/stdio-server.ts";
 import { listFiles } from "../workspace/snapshot.ts";
 import { openScenario, openWorkspace, type Workspace, type WorkspaceOptions } from "../workspace/workspace.ts";
 import { inputsOf } from "./check-types.ts";
@@ -10,8 +9,8 @@ import { inputsOf } from "./check-types.ts";
 export type ReplayWorkspace = Pick<Workspace, "scenario" | "world" | "cwd" | "run" | "checkContext" | "close"> & {
   /** The files that set-up made. */
   given: string[];
-  /** Where a real server can run. A replay with no folders has no such place. */
-  place?: ServerPlace;
+  /** A replay with no folders has none. */
+  servers?: Workspace["servers"];
 };
 
 /** Whether a check looks only at the workplace and the answer. */
@@ -34,7 +33,7 @@ export async function openReplayWorkspace(options: WorkspaceOptions, steps: read
     steps.every((step) => "say" in step || ("call" in step && !isRealCall(step, options.workplace)));
   if (!isFileless) {
     const workspace = await openWorkspace(options);
-    return { ...workspace, given: listFiles(workspace.cwd), place: { ...workspace, sandbox: options.sandbox } };
+    return { ...workspace, given: listFiles(workspace.cwd) };
   }
   const { scenario, world } = openScenario(options);
   const [cwd, run] = ["/dev/null", () => Promise.reject(new Error("This replay has no folders."))];

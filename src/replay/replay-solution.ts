@@ -7,7 +7,7 @@ import type { Check, Scenario, Step } from "../config/scenario.ts";
 import type { TranscriptEntry } from "../records/evidence.ts";
 import type { CheckResult } from "../records/grade.ts";
 import type { CheckContext } from "../workspace/check-context.ts";
-import type { Workspace, WorkspaceOptions } from "../workspace/workspace.ts";
+import type { WorkspaceOptions } from "../workspace/workspace.ts";
 import { type Played, playTurn } from "./play-turn.ts";
 
 export type ValidationContext = Pick<
@@ -62,7 +62,7 @@ export async function replaySolution(
   const replay: Replay = { scenario, world, given: workspace.given, turns: [], transcript };
   const results = {};
   const { workplace } = validation;
-  const { servers: set } = workspace as Partial<Workspace>;
+  const { servers: set } = workspace;
   async function call(step: Extract<Step, { call: string }>): Promise<ToolCall> {
     const read = shared?.reads[world.calls.length];
     if (read) {
