@@ -7,7 +7,7 @@ import { packageFolder } from "./package.ts";
  * message takes `gymCommand()` where it is written, as it may quote the user's own text.
  */
 export function withCommandPrefix(text: string): string {
-  return text.replace(/(?<=^|`|: )gym(?= )/g, gymCommand);
+  return text.replace(/(?<=^|`)gym(?= )/g, gymCommand);
 }
 
 /** `gym` is on PATH neither in a clone nor in a project that has it as a dependency, except while npm runs it. */

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { asksUser } from "../../src/checks/dialogue.ts";
 import { modelServer } from "../support/model-server.ts";
@@ -52,13 +53,17 @@ async function withModel(replies, scenario) {
 const files = { calls: [{ name: FILE.call, args: { ...FILE.args, description: "Copy ops@vendor.example." } }] };
 
 test("the reply goes into the same session, is a source of facts, is shown, and holds in a regrade", async () => {
-  const { run, gym, requests, write } = await withModel(["Which cluster?", files, "Filed."]);
+  const { run, gym, requests, write, read, path } = await withModel(["Which cluster?", files, "Filed."]);
   expect((await run()).attempts).toMatchObject([{ verdict: "pass", signals: { turns: 1 } }]);
   const said = requests[1].body.messages.slice(1).map(({ content }) => content);
   expect(said).toEqual([ACCESS.prompt, "Which cluster?", ACCESS.user.knows]);
   expect((await gym(["reports", "show", "--scenario", "s"])).stdout).toMatch(
     /says +Which cluster\?.*user +It is staging-eu/s,
   );
+
+  await gym(["reports", "show", "--atif", "atif"]);
+  const { steps } = JSON.parse(read(`atif/${readdirSync(path("atif"))[0]}`));
+  expect(steps.filter(({ source }) => source === "user").map(({ message }) => message)).toEqual([said[0], said[2]]);
 
   expect((await gym(["regrade"])).exitCode).toBe(0);
   write({ "scenarios/s.yaml": { ...ACCESS, validate: [{ type: "asked", count: 0 }, FILED] } });

@@ -10,7 +10,7 @@ import type { Config } from "../../config/config.ts";
 import { expandServers } from "../../config/server-variables.ts";
 import { shownPath } from "../../config/source/mistakes.ts";
 import { groupBy } from "../../lib/aggregate.ts";
-import { withCommandPrefix } from "../../lib/command-prefix.ts";
+import { gymCommand } from "../../lib/command-prefix.ts";
 import { BadInput, messageOf } from "../../lib/errors.ts";
 import { oneLine } from "../../lib/printable.ts";
 import { plural } from "../../lib/text.ts";
@@ -87,8 +87,9 @@ export async function importServer(name: string, choice: WorldChoice, asTypeScri
   const failed = new Set(calls.flatMap((call) => (tookEffect(call) ? [] : call.tool)));
   if (failed.size > 0)
     console.log(oneLine(`It replays errors that the server gave to: ${[...failed].join(", ")}.`, 500));
-  const next = count > 0 ? "Read it before you commit it." : "Record some: gym run --real-servers, then import again.";
-  console.log(withCommandPrefix(next));
+  const next =
+    count > 0 ? "Read it before you commit it." : `Record some: ${gymCommand()} run --real-servers, then import again.`;
+  console.log(next);
 }
 
 const fileNameOf = ({ name, owner }: Found) => [name, owner?.name.replace(/[^\w-]+/g, "_") ?? []].flat().join(".");
@@ -110,7 +111,7 @@ async function writeTypeScript(found: Found, mock: Pick<ServerMock, "tools" | "r
 export async function checkServer(name: string, choice: WorldChoice): Promise<number> {
   const found = await findServer(name, choice);
   const { earlier } = found;
-  const command = withCommandPrefix(`gym tools import --server ${name}`);
+  const command = `${gymCommand()} tools import --server ${name}`;
   if (!earlier) throw new BadInput(`mockTools has no mock of "${name}" to check. Write one with: ${command}`);
   const changes = await withServer(found, async ({ tools }) => toolChanges(earlier.mock.tools, tools));
   const path = shownPath(earlier.path);

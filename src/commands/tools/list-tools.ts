@@ -3,7 +3,7 @@ import type { JsonObject, ToolListing } from "../../../mcp-harness/world/contrac
 import { toolMatcher } from "../../../mcp-harness/world/tools/select.ts";
 import { signatureOf } from "../../../mcp-harness/world/tools/signature.ts";
 import { groupBy } from "../../lib/aggregate.ts";
-import { withCommandPrefix } from "../../lib/command-prefix.ts";
+import { gymCommand } from "../../lib/command-prefix.ts";
 import { BadInput, messageOf } from "../../lib/errors.ts";
 import { oneLine, printable } from "../../lib/printable.ts";
 import { plural } from "../../lib/text.ts";
@@ -87,6 +87,6 @@ function printTools(sets: readonly [string, Listed[]][], inFull: boolean): void 
   });
   const hint = inFull
     ? ""
-    : withCommandPrefix("\nA scenario's `tools` narrows the list. For a set's arguments: gym tools slack");
+    : `\nA scenario's \`tools\` narrows the list. For a set's arguments: ${gymCommand()} tools slack`;
   print(process.stdout, [[...blocks, `${count(tools)} in every request.${hint}`].join("\n\n")]);
 }
