@@ -9,7 +9,7 @@ export type Cause = FailCause | ErrorCause | Diagnosis["kind"];
 
 export const CAUSE_LABELS: Record<Cause, string> = {
   checks: "wrong result",
-  rubric: "failed by the judge",
+  rubric: "rejected by the judge",
   timeout: "ran out of time",
   limit: "ran past a budget",
   no_tool_call: "called no tool",
