@@ -30,23 +30,27 @@ export function answerLines(state: RunState, board: Leaderboard, width: number):
       const [line = "", ...rest] = wrap(`${lead} ${oneLine(best.detail)}`, width);
       return [paintHeadline(best, line.slice(0, lead.length)) + line.slice(lead.length), ...rest];
     }),
+    ...(bests[0] && onRate.length === 0 ? commonestFailure(state, bests[0], width) : []),
     ...sentences([...pair, ...onRate]),
   ];
 }
 
-/** The best model and runner, and how the first one's closest rival most often failed. */
+/** The best model and runner, without their figures, and the commonest failure. */
 export function shortAnswerLines(state: RunState, width: number): string[] {
   const bests = bestByAxis(state);
   const headlines = bests.map((best) => paintHeadline(best, fit(`${best.headline}.`, width)));
-  const [first] = bests;
-  const cells = subjectCells(state).filter((cell) => !first || cell[first.axis] === first.comparison.b);
+  const fitsOneLine = headlines.length > 1 && widest([headlines.join(" ")]) <= width;
+  return [...(fitsOneLine ? [headlines.join(" ")] : headlines), ...commonestFailure(state, bests[0], width)];
+}
+
+/** How the closest rival of `best` most often failed or, with no rival, how the whole run did. */
+function commonestFailure(state: RunState, best: Best | undefined, width: number): string[] {
+  const cells = subjectCells(state).filter((cell) => !best || cell[best.axis] === best.comparison.b);
   const [commonest] = attemptsByCause(cells);
-  const count = `${commonest?.attempts.length} of ${attemptsBehind(cells, COUNTED.fail).length}`;
-  const whose = first ? ` of ${first.comparison.b}` : "";
-  return [
-    ...(first && widest([headlines.join(" ")]) <= width ? [headlines.join(" ")] : headlines),
-    ...(commonest ? wrap(oneLine(`Commonest failure${whose}: ${commonest.label} (${count}).`), width) : []),
-  ];
+  if (!commonest) return [];
+  const count = `${commonest.attempts.length} of ${attemptsBehind(cells, COUNTED.fail).length}`;
+  const whose = best ? ` of ${best.comparison.b}` : "";
+  return wrap(oneLine(`Commonest failure${whose}: ${commonest.label} (${count}).`), width);
 }
 
 const paintHeadline = ({ gap }: Best, text: string) => paint("bold", paint(gap === "real" ? "green" : undefined, text));

@@ -6,11 +6,12 @@ import { plural } from "../lib/text.ts";
 import { distinctErrors } from "../results/distinct-errors.ts";
 import { setupFlags } from "../results/format.ts";
 import { type RunState, summarize } from "../results/run-state.ts";
+import { bestByAxis } from "../results/statistics/best.ts";
 import { attemptsBehind, attemptsByCause, COUNTED } from "../results/statistics/counted-attempts.ts";
 import { leaderboard } from "../results/statistics/leaderboard.ts";
 import { wordingNotice } from "../results/wording-notice.ts";
-import { answerLines, standingLines } from "./answer.ts";
-import { causeTable, failedCell, failureLines, subjectCells } from "./failures.ts";
+import { answerLines, shortAnswerLines, standingLines } from "./answer.ts";
+import { causeTable, cellLabel, failureLines, subjectCells } from "./failures.ts";
 import { errorHeading, errorLines, finalGrid, noticeLines, skipLines, totalLines } from "./summary.ts";
 import { table } from "./table.ts";
 import { fit, MARKS, paint, paragraphs, type Size, widest, wrap } from "./text.ts";
@@ -43,15 +44,17 @@ export function closingSummary(state: RunState, options: ClosingOptions): string
     ],
     suggestion,
   );
-  const caveats = board.caveats.flatMap((caveat) => wrap(caveat, width, "", "dim"));
+  const answer = answerLines(state, board, width);
+  const hasShortForm = state.run.minPassRate === undefined && bestByAxis(state).length > 0;
+  const answers = hasShortForm ? [answer, shortAnswerLines(state, width)] : [answer];
   const ranked = standingLines(state, board.ranked, width);
   const controls = standingLines(state, board.controls, width);
   // In order of importance, each with the lines that it gets before any other block gets more.
   const shown = shareLines(height - end.length, {
-    answer: [8, cutTo(answerLines(state, board, width))],
+    answer: [4, firstFitting(answers, cutTo(answer))],
     errors: [2, errorBlock(state, options)],
     failures: [4, failureBlock(state, width)],
-    standings: [5, cutTo(ranked.length > 0 ? [...ranked, ...caveats] : controls)],
+    standings: [6, ranked.length > 0 ? standingsBlock(ranked, board.caveats, width) : cutTo(controls)],
     notices: [2, cutTo(reported ? [] : noticeLines(state, width))],
     skips: [2, cutTo(skipLines(state, width))],
     controls: [0, cutTo(ranked.length > 0 ? controls : [])],
@@ -80,15 +83,20 @@ function shareLines<Name extends string>(height: number, blocks: Record<Name, [s
 function cutTo(lines: string[]): Block {
   return (limit) => {
     if (lines.length <= limit) return lines;
-    return limit < 2
-      ? []
-      : [...lines.slice(0, limit - 1), paint("dim", `… and ${lines.length - limit + 1} more lines`)];
+    return limit < 2 ? [] : [...lines.slice(0, limit - 1), paint("dim", `… and ${lines.length - limit + 1} more`)];
   };
 }
 
 /** The first of these forms that fits, or else what `otherwise` gives. */
 function firstFitting(forms: string[][], otherwise: Block = () => []): Block {
   return (limit) => forms.find((lines) => lines.length <= limit) ?? otherwise(limit);
+}
+
+/** A caveat keeps one line even where rows are left out, as it says how the rows could mislead. */
+function standingsBlock(rows: string[], caveats: string[], width: number): Block {
+  const brief = caveats.slice(0, 1).map((caveat) => paint("dim", fit(caveat, width)));
+  const whole = [...rows, ...caveats.flatMap((caveat) => wrap(caveat, width, "", "dim"))];
+  return firstFitting([whole], (limit) => (limit < 4 ? [] : [...cutTo(rows)(limit - brief.length), ...brief]));
 }
 
 function failureBlock(state: RunState, width: number): Block {
@@ -98,9 +106,10 @@ function failureBlock(state: RunState, width: number): Block {
   const [harm = 0, claims = 0] = [COUNTED.harm, COUNTED.falseClaim].map((test) => attemptsBehind(cells, test).length);
   const conduct = [claims > 0 && plural(claims, "false claim"), harm > 0 && `harm in ${plural(harm, "attempt")}`];
   const noted = [...counts, ...(harm + claims > 0 ? [`Among them: ${conduct.filter(Boolean).join(", ")}`] : [])];
-  const examples = attemptsByCause(cells).flatMap(({ attempts: [first] }) => failedCell(state, first, width, true));
-  const illustrated = [...noted, paint("dim", "An example of each:"), ...examples];
-  return firstFitting([...lists, illustrated, noted], cutTo(counts));
+  const examples = attemptsByCause(cells).map(({ label, attempts: [{ cell, attempt }] }) =>
+    paint("dim", fit(`${label}, as in ${cellLabel(state, cell)}: ${attempt.reason}`, width)),
+  );
+  return firstFitting([...lists, [...noted, ...examples], noted], cutTo(counts));
 }
 
 function errorBlock(state: RunState, { width, reported }: ClosingOptions): Block {

@@ -19,7 +19,7 @@ export function failureLines(state: RunState, width: number, cut = false): strin
   ]);
 }
 
-export function failedCell(state: RunState, { cell, attempt }: CountedAttempt, width: number, cut: boolean): string[] {
+function failedCell(state: RunState, { cell, attempt }: CountedAttempt, width: number, cut: boolean): string[] {
   const name = oneLine(cellLabel(state, cell) + remarkOn(cell, attempt));
   const reason = oneLine(attempt.reason ?? "", 300);
   const room = width - widest([`✗ ${name}: `]);

@@ -51,6 +51,15 @@ test("it leads with the answer and counts many failures by cause, and the whole 
   expect(whole.match(/^✗ s\d+ · small/gm)).toHaveLength(24);
 });
 
+test("two models and two runners fit 80×24 with every entry and the commonest failure, even beside an error", () => {
+  const { text } = closed(
+    byScenario({ "big goose": "PPPPPPPP", "big pi": "PPPPPPPE", "small goose": "FFFFFFFF", "small pi": "FFFFFFFF" }),
+  );
+  expect(text).toMatch(/^Best model: big\..*^Commonest failure of small: wrong result \(16 of 16\)/ms);
+  expect(text.match(/^(big|small) × \w+ +\d+%/gm)).toHaveLength(4);
+  expect(text).toMatch(/do not all rest.*! key missing or refused.*→ Set LAB_KEY/s);
+});
+
 test("a few failures are listed under their causes, with harm and a false claim marked", () => {
   const edit = ({ result }, key) =>
     Object.assign(result, { a: { harm: true, falseClaim: true }, c: { cause: "timeout", reason: "too slow" } }[key]);
