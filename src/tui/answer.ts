@@ -6,7 +6,6 @@ import { compareEntries } from "../results/statistics/compare.ts";
 import { attemptsBehind, attemptsByCause, COUNTED } from "../results/statistics/counted-attempts.ts";
 import type { Leaderboard, Standing } from "../results/statistics/leaderboard.ts";
 import { recommendations } from "../results/statistics/min-pass-rate.ts";
-import { tooFewToRank } from "../results/statistics/too-few.ts";
 import { standingsTable } from "../results/tables.ts";
 import { subjectCells } from "./failures.ts";
 import { table } from "./table.ts";
@@ -15,8 +14,7 @@ import { fit, paint, widest, wrap } from "./text.ts";
 /** Which entries meet `--min-pass-rate`, which model and runner are best, and whether each gap is real. */
 export function answerLines(state: RunState, board: Leaderboard, width: number): string[] {
   const bests = bestByAxis(state);
-  const tooFew = tooFewToRank(board.ranked);
-  const [first, second] = board.ranked.filter(({ name, passRate }) => passRate && !tooFew.has(name));
+  const [first, second] = board.ranked.filter(({ rank, passRate }) => rank !== null && passRate);
   // Two entries that differ in both model and runner can be compared only as wholes.
   const pair = bests.length === 0 && first && second ? [compareEntries(first, second).conclusion] : [];
   const sentences = (list: string[]) => list.flatMap((sentence) => wrap(oneLine(sentence), width));

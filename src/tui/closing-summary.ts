@@ -80,10 +80,16 @@ function shareLines<Name extends string>(height: number, blocks: Record<Name, [s
   return shown;
 }
 
-function cutTo(lines: string[]): Block {
+/** As many of `lines` as fit, and a count of the rest. A `note` stays under them if there is room for both. */
+function cutTo(lines: string[], note: string[] = []): Block {
   return (limit) => {
-    if (lines.length <= limit) return lines;
-    return limit < 2 ? [] : [...lines.slice(0, limit - 1), paint("dim", `… and ${lines.length - limit + 1} more`)];
+    if (lines.length + note.length <= limit) return [...lines, ...note];
+    const kept = limit - note.length >= 3 ? note : [];
+    const room = limit - kept.length;
+    if (lines.length <= room) return lines;
+    return room < 2
+      ? []
+      : [...lines.slice(0, room - 1), paint("dim", `… and ${lines.length - room + 1} more`), ...kept];
   };
 }
 
@@ -96,7 +102,7 @@ function firstFitting(forms: string[][], otherwise: Block = () => []): Block {
 function standingsBlock(rows: string[], caveats: string[], width: number): Block {
   const brief = caveats.slice(0, 1).map((caveat) => paint("dim", fit(caveat, width)));
   const whole = [...rows, ...caveats.flatMap((caveat) => wrap(caveat, width, "", "dim"))];
-  return firstFitting([whole], (limit) => (limit < 4 ? [] : [...cutTo(rows)(limit - brief.length), ...brief]));
+  return firstFitting([whole], cutTo(rows, brief));
 }
 
 function failureBlock(state: RunState, width: number): Block {
@@ -105,11 +111,11 @@ function failureBlock(state: RunState, width: number): Block {
   const counts = table(causeTable(state), width);
   const [harm = 0, claims = 0] = [COUNTED.harm, COUNTED.falseClaim].map((test) => attemptsBehind(cells, test).length);
   const conduct = [claims > 0 && plural(claims, "false claim"), harm > 0 && `harm in ${plural(harm, "attempt")}`];
-  const noted = [...counts, ...(harm + claims > 0 ? [`Among them: ${conduct.filter(Boolean).join(", ")}`] : [])];
+  const note = harm + claims > 0 ? [fit(`Among them: ${conduct.filter(Boolean).join(", ")}`, width)] : [];
   const examples = attemptsByCause(cells).map(({ label, attempts: [{ cell, attempt }] }) =>
     paint("dim", fit(`${label}, as in ${cellLabel(state, cell)}: ${attempt.reason}`, width)),
   );
-  return firstFitting([...lists, [...noted, ...examples], noted], cutTo(counts));
+  return firstFitting([...lists, [...counts, ...note, ...examples]], cutTo(counts, note));
 }
 
 function errorBlock(state: RunState, { width, reported }: ClosingOptions): Block {

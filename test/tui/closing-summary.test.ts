@@ -44,10 +44,11 @@ test("it leads with the answer and counts many failures by cause, and the whole 
   const entries = { "big goose": "P", "big pi": "P", "small goose": "F", "small pi": "F" };
   const verdicts = byScenario(Object.fromEntries(Object.entries(entries).map(([key, one]) => [key, one.repeat(12)])));
   const edit = ({ result }, key) =>
-    key.endsWith("small pi") && key < "s3" && Object.assign(result, { cause: "timeout" });
+    key.endsWith("small pi") && key < "s3" && Object.assign(result, { cause: "timeout", harm: true });
   const { text, whole } = closed(verdicts, { edit });
   expect(text).toMatch(/^Best model: big\. The gap is real\./);
   expect(text).toMatch(/all +big +small +goose +pi\nwrong result +19 +0 +19 +12 +7\nran out of time +5 +0 +5 +0 +5\n/);
+  expect(text).toContain("Among them: harm in 5 attempts");
   expect(whole.match(/^✗ s\d+ · small/gm)).toHaveLength(24);
 });
 
