@@ -8,6 +8,7 @@ import type { CheckResult, FactCheck, RubricResult } from "../records/grade.ts";
 import type { AttemptResult } from "../records/run-event.ts";
 import { formatDuration, formatTokens, formatUsd } from "../results/format.ts";
 import { readAttempt } from "../results/store.ts";
+import { conductOf } from "./failures.ts";
 import { capped, MARKS, paint, paragraphs, wrap, wrapParts } from "./text.ts";
 import { entryLines } from "./transcript.ts";
 
@@ -52,9 +53,10 @@ function verdictLines(attempt: AttemptResult, width: number): string[] {
     cost && formatUsd(cost.usd),
     attempt.cached && "cached",
   ];
+  const why = [cause ?? [], conductOf(attempt)].flat().join(", ");
   const remarks = [...notes, ...retried.map((earlier) => `Tried again after: ${earlier.reason}`)];
   return [
-    ...wrap(`Attempt ${number}: ${verdict}${cause ? ` (${cause})` : ""}`, width, `${MARKS[verdict]} `, "bold"),
+    ...wrap(`Attempt ${number}: ${verdict}${why ? ` (${why})` : ""}`, width, `${MARKS[verdict]} `, "bold"),
     ...wrapParts(
       figures.flatMap((figure) => figure || []),
       " · ",

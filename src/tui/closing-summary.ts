@@ -47,6 +47,7 @@ export function closingSummary(state: RunState, options: ClosingOptions): string
   const answer = answerLines(state, board, width);
   const hasShortForm = state.run.minPassRate === undefined && bestByAxis(state).length > 0;
   const answers = hasShortForm ? [answer, shortAnswerLines(state, width)] : [answer];
+  const briefNotices = state.notices.map((notice) => fit(notice, width));
   const ranked = standingLines(state, board.ranked, width);
   const controls = standingLines(state, board.controls, width);
   // In order of importance, each with the lines that it gets before any other block gets more.
@@ -54,8 +55,8 @@ export function closingSummary(state: RunState, options: ClosingOptions): string
     answer: [4, firstFitting(answers, cutTo(answer))],
     errors: [2, errorBlock(state, options)],
     failures: [4, failureBlock(state, width)],
+    notices: [2, reported ? cutTo([]) : firstFitting([noticeLines(state, width)], cutTo(briefNotices))],
     standings: [6, ranked.length > 0 ? standingsBlock(ranked, board.caveats, width) : cutTo(controls)],
-    notices: [2, cutTo(reported ? [] : noticeLines(state, width))],
     skips: [2, cutTo(skipLines(state, width))],
     controls: [0, cutTo(ranked.length > 0 ? controls : [])],
     grid: [0, firstFitting([finalGrid(state, width)])],

@@ -20,7 +20,7 @@ function closed(verdicts, options) {
   return { text, whole: plain(summaryLines(state, { width: 80 })) };
 }
 
-test("any run's summary fits the window, and keeps its errors, its failures and the way to the rest", () => {
+test("any run's summary fits the window, and keeps its errors, failures and notices, and the way to the rest", () => {
   const between = (min, max) => fc.integer({ min, max });
   const shapes = fc.record({ models: between(0, 8), runners: between(1, 3), scenarios: between(1, 25) });
   const sizes = fc.record({ width: between(80, 200), height: between(23, 40) });
@@ -28,6 +28,7 @@ test("any run's summary fits the window, and keeps its errors, its failures and 
     const { run, attempts } = madeUpRun(shape);
     const state = startState(run);
     for (const { result } of attempts) applyEvent(state, { type: "attempt_finished", result });
+    applyEvent(state, { type: "notice", message: "A long warning. ".repeat(20) });
     applyEvent(state, { type: "run_ended", at: run.startedAt, ending: { status: "completed" } });
     const lines = closingSummary(state, { ...size, folder: "." });
     expect(lines.length).toBeLessThanOrEqual(size.height);
@@ -35,7 +36,7 @@ test("any run's summary fits the window, and keeps its errors, its failures and 
     const has = (verdict) => state.cells.some((cell) => cell.attempts.some((attempt) => attempt.verdict === verdict));
     expect(/^! rate limited/m.test(plain(lines))).toBe(has("error"));
     expect(/^Why attempts failed|^✗ .*·/m.test(plain(lines))).toBe(has("fail"));
-    expect(plain(lines)).toMatch(/^Explore: .*gym ui/m);
+    expect(plain(lines)).toMatch(/^A long warning.*^Explore: .*gym ui/ms);
   });
   fc.assert(property, { seed: 1, numRuns: 25 });
 });

@@ -70,12 +70,13 @@ test("search, the filter for failures and the help work from the keyboard", asyn
 });
 
 test("the detail pages through attempts, scrolls and expands, and shows beside the grid in a wide window", async (context) => {
-  const edit = ({ detail }) => {
+  const edit = ({ result, detail }) => {
+    result.harm = result.verdict === "fail";
     detail.evidence.transcript[3].output = `${"filler ".repeat(80)}the last word`;
   };
   const term = await opened(context, { a: "PFE", b: "PPP" }, { edit });
   await term.press("Enter");
-  await term.sees(/\[✗ #2\].*lines 1–17 .*Attempt 2: fail.*expected/s);
+  await term.sees(/\[✗ #2\].*lines 1–17 .*Attempt 2: fail \(checks, harm\).*expected/s);
   await term.press("Right");
   await term.sees(/Attempt 3: error.*→ Set LAB_KEY/s);
   await term.press("Left", "Left");
