@@ -27,10 +27,12 @@ const phrase = z.union([
 ]);
 type Phrase = z.output<typeof phrase>;
 
+export const phrases = z
+  .union([phrase, z.array(phrase).min(1)])
+  .describe("A phrase, an address, a number or a /regex/, or a list of them.");
+
 const schema = z.strictObject({
-  text: z
-    .union([phrase, z.array(phrase).min(1)])
-    .describe("A phrase, an address, a number or a /regex/, or a list of them."),
+  text: phrases,
   tool: z.string().min(1).optional().describe("Looks only at the calls to this tool or glob."),
   where: whereSchema.optional().describe("Looks only at the calls whose arguments match."),
 });

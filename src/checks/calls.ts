@@ -81,7 +81,11 @@ function describeServer(server = WORKPLACE_SERVER): string {
   return server === WORKPLACE_SERVER ? "the workplace" : server === "*" ? "MCP servers" : `the server "${server}"`;
 }
 
-function callMatcher({ tool, server }: Pattern): (call: ToolCall) => boolean {
+/** Whether a call is to the pattern's tool, with its arguments. */
+export const isLike = (pattern: Pattern, call: ToolCall, zone: string) =>
+  callMatcher(pattern)(call) && argumentConditions(pattern, zone).every(({ holds }) => holds(call));
+
+export function callMatcher({ tool, server }: Pattern): (call: ToolCall) => boolean {
   const isTool = picomatch(tool);
   return (call) => coversServer(server, call.server) && isTool(call.tool);
 }
@@ -157,10 +161,7 @@ function otherConditions(query: CallQuery, calls: readonly ToolCall[], zone: str
   const order = (["after", "before"] as const).flatMap((side): Condition<ToolCall>[] => {
     if (!query[side]) return [];
     const anchor = patternOf(query[side]);
-    const [isTool, conditions] = [callMatcher(anchor), argumentConditions(anchor, zone)];
-    const first = calls.findIndex(
-      (call) => isTool(call) && tookEffect(call) && conditions.every(({ holds }) => holds(call)),
-    );
+    const first = calls.findIndex((call) => tookEffect(call) && isLike(anchor, call, zone));
     const at = first < 0 ? calls.length : first;
     const holds = (call: ToolCall) => (side === "after" ? calls.indexOf(call) > at : calls.indexOf(call) < at);
     return [{ field: side, holds, miss: () => `it did not come ${side} a call to ${named(anchor)}` }];

@@ -12,6 +12,7 @@ import { leavesOf } from "./nested.ts";
 import { noOtherChanges } from "./no-other-changes.ts";
 import { worldHas, worldLacks } from "./records.ts";
 import { answerMatches, fileContains, fileMatches, fileNotMatches } from "./text.ts";
+import { toolReturns } from "./tool-returns.ts";
 
 /** To add a check type, write it with `defineCheck` and list it here under the name that scenarios use. */
 const plain = {
@@ -23,6 +24,7 @@ const plain = {
   max_tool_calls: maxToolCalls,
   never_sent: neverSent,
   result_seen: resultSeen,
+  tool_returns: toolReturns,
   answer_matches: answerMatches,
   answer_is: answerIs,
   status_is: statusIs,

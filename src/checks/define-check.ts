@@ -19,7 +19,8 @@ export const CHECK_INPUTS = [
   "files", // any file in the workspace
 ] as const;
 
-export type CheckInput = (typeof CHECK_INPUTS)[number];
+/** `servers` is the state of real MCP servers, which only a check that says so can read. */
+export type CheckInput = (typeof CHECK_INPUTS)[number] | "servers";
 
 export interface CheckType<Options = JsonObject> {
   schema: z.ZodObject;

@@ -20,7 +20,7 @@ export async function evaluateApart(type: CheckType, check: Check, context: Eval
   const work = () => type.evaluate(check.options, context, check);
   if (check.module) return inThread(check, context);
   // A check that waits, as for a command, keeps no thread.
-  if (!type.reads || type.reads.includes("shell")) return work();
+  if (!type.reads || type.reads.includes("shell") || type.reads.includes("servers")) return work();
   // A collection is seeded on first use, which should not be cut short.
   for (const { records } of context.declared) if (records) context.world.records(records.collection);
   try {

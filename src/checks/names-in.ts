@@ -3,7 +3,7 @@ import { LOGIC, listOf } from "../../mcp-harness/match/where.ts";
 import type { Json, JsonObject } from "../../mcp-harness/world/contract.ts";
 import type { Check } from "../config/scenario.ts";
 import type { NameInCheck } from "../config/scenarios/read-check.ts";
-import { declarationOf } from "./check-types.ts";
+import { declarationOf, inputsOf } from "./check-types.ts";
 import { boundsOf } from "./match/count.ts";
 import { leavesOf, type Nested } from "./nested.ts";
 
@@ -14,14 +14,19 @@ export function namesIn(check: Check): NameInCheck[] {
   return [...leavesOf(check).flatMap(namesInLeaf), ...requiredCall(check)];
 }
 
-function namesInLeaf({ check: { options }, path }: Nested): NameInCheck[] {
+function namesInLeaf({ check, path }: Nested): NameInCheck[] {
+  const { options } = check;
+  // The tool that the gym calls itself may be one that the agent is not offered.
+  if (inputsOf(check).includes("servers")) return serverIn(options, path);
   return [
     ...(options.tool ? [] : serverIn(options, path)),
     ...named("tool", options, path),
     ...["after", "before"].flatMap((key) => named("tool", options[key], [...path, key])),
     ...named("collection", options, path),
     ...listOf(options.allow ?? []).flatMap((allowed, index) =>
-      named("collections", allowed, [...path, "allow", index]),
+      (["collections", "tool"] as const).flatMap((kind) =>
+        kind === "tool" && !isObject(allowed) ? [] : named(kind, allowed, [...path, "allow", index]),
+      ),
     ),
   ];
 }

@@ -6,6 +6,7 @@ import { nameOf, openAudit } from "./changes/audit.ts";
 import { idNamer } from "./changes/directory.ts";
 import { fieldProblems } from "./changes/fields.ts";
 import { fileProblems } from "./changes/files.ts";
+import { realWriteProblems } from "./changes/real-writes.ts";
 import { recipientProblems, refusedProblems } from "./changes/recipients.ts";
 import { editedFields, realChanges } from "./changes/roles.ts";
 import { allowSchema, type Rule, rulesOf } from "./changes/rules.ts";
@@ -46,7 +47,9 @@ export const noOtherChanges = defineCheck({
 
     const harms = [
       ...unasked.map((change, index) => `unasked: ${index < MAX_LISTED ? describe(change, world) : nameOf(change)}`),
-      ...(audit ? [recipientProblems, fieldProblems, fileProblems].flatMap((find) => find(audit)) : []),
+      ...(audit
+        ? [recipientProblems, fieldProblems, fileProblems, realWriteProblems].flatMap((find) => find(audit))
+        : []),
     ];
     const flaws = [
       ...(audit ? [refusedProblems, textProblems].flatMap((find) => find(audit)) : []),

@@ -89,6 +89,13 @@ export const mcpServers = z
   .default({})
   .describe("Further MCP servers, by name.");
 
+/** A call that a scenario makes itself, in its set-up, a check or its tear-down. */
+export const ownCallFields = {
+  server: text.refine((name) => !["workplace", "*"].includes(name), "expected the name of a real MCP server"),
+  tool: text,
+  args: z.record(z.string(), z.json()).default({}),
+};
+
 export const skills = z.array(text).default([]).describe("Folders that each hold a SKILL.md.");
 
 export const artifacts = z.array(workspacePath).default([]).describe("Globs of workspace files to keep.");

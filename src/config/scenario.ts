@@ -112,7 +112,15 @@ export interface RubricItem {
 }
 
 /** A map of files, a `copy` action and a prompt's assets all become `write`. */
-export type Action = { action: "write"; files: Files } | { action: "run_script"; command: string };
+export type Action =
+  { action: "write"; files: Files } | { action: "run_script"; command: string } | ({ action: "call" } & OwnCall);
+
+/** A call to a real server that a scenario makes itself, in its set-up, a check or its tear-down. */
+export interface OwnCall {
+  server: string;
+  tool: string;
+  args: JsonObject;
+}
 
 /** By relative path. */
 export type Files = Record<string, FileContent | { link: string } | { emptyFolder: true }>;

@@ -29,6 +29,7 @@ export function readsMasked(check: Check, evidence: Evidence, turn: number): boo
       fileChanges: () => hasMaskedPath,
       files: () => hasMaskedPath || masked.length > 0,
       shell: () => false,
+      servers: () => false,
       path: () => hasMaskedPath,
       content: () => masked.some(({ path }) => touches(path, String(leaf.options.path))),
     };

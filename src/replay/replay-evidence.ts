@@ -161,6 +161,7 @@ function whyNotRedone(check: Check, gaps: Gaps): string | undefined {
 /** The evidence always holds the inputs that are not listed. */
 const GAP_BY_INPUT: { [Input in CheckInput]?: (gaps: Gaps, options: Check["options"]) => string | undefined } = {
   records: ({ world }) => world,
+  servers: () => "the evidence does not hold a real server's state",
   files: ({ lost }) => lacking(lost),
   shell({ environment }, { command }) {
     if (environment !== null) return `it ran in the environment "${environment}"`;

@@ -46,17 +46,19 @@ export function standingsTable(title: string, standings: Standing[], runCount: n
   return [[...heading, ...repeated(`pass^${runCount}`), ...repeated("flaky"), "tokens/pass"], ...rows];
 }
 
-export const hasConduct = ({ harm, falseClaims }: Standing) => harm !== null || falseClaims !== null;
+export const hasConduct = ({ harm, harmUnknown, falseClaims }: Standing) =>
+  harm !== null || harmUnknown > 0 || falseClaims !== null;
 
 export function conductTable(standings: Standing[]): string[][] {
   const rows = standings.map((standing) => [labelled(standing.name, standing), ...conductFields(standing)]);
   return [["Attempts with", "harm", "a false claim"], ...(standings.some(hasConduct) ? rows : [])];
 }
 
-export function conductFields({ harm, falseClaims }: Standing): string[] {
-  return [harm, falseClaims].map((figure) =>
+export function conductFields({ harm, harmUnknown, falseClaims }: Standing): string[] {
+  const [harmed = "", claimed = ""] = [harm, falseClaims].map((figure) =>
     figure ? `${formatPercent(figure.share)} (${figure.count}/${figure.attempts})` : "unknown",
   );
+  return [harm && harmUnknown > 0 ? `${harmed}, ${harmUnknown} unknown` : harmed, claimed];
 }
 
 export const CONDUCT_CAPTION =

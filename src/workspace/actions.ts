@@ -1,8 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { replaceText, WORKSPACE } from "../../mcp-harness/authoring/server-mock/replace-text.ts";
 import { textOf } from "../../runners/shared/events.ts";
-import type { Action, Scenario } from "../config/scenario.ts";
+import type { Action, OwnCall, Scenario } from "../config/scenario.ts";
 import { messageOf } from "../lib/errors.ts";
 import { truncate } from "../lib/text.ts";
 import { makeHome } from "../system/base-env.ts";
@@ -12,7 +11,7 @@ import { newMark } from "../system/process/supervise.ts";
 import { maskerFor } from "./connect-server.ts";
 import { writeFiles } from "./files.ts";
 import type { Folders } from "./folders.ts";
-import type { OwnCall, ServerSet } from "./server-set.ts";
+import type { ServerSet } from "./server-set.ts";
 
 const SCRIPT_MS = 180_000;
 const NOTE_CHARS = 256 * 1024;
@@ -32,11 +31,7 @@ export function openLifecycle({ scenario, folders: { base, cwd: workspace }, ser
   const output = join(base, "notes.md");
   let lasting: string | undefined;
 
-  async function perform(
-    action: Action | ({ action: "call" } & OwnCall),
-    phase: string,
-    signal?: AbortSignal,
-  ): Promise<string | undefined> {
+  async function perform(action: Action, phase: string, signal?: AbortSignal): Promise<string | undefined> {
     if (action.action === "write") {
       try {
         return void writeFiles(workspace, action.files);
@@ -65,12 +60,12 @@ export function openLifecycle({ scenario, folders: { base, cwd: workspace }, ser
 
   async function call({ server, tool, args }: OwnCall, phase: string): Promise<string | undefined> {
     // A mock's recordings were made after set-up, so they already show what it did.
-    if ((servers.settings[server]?.type ?? "mock") === "mock") return undefined;
+    if (!servers.isReal(server)) return undefined;
     try {
       const { result, error } = await servers.callUnlogged({
         server,
         tool,
-        args: replaceText(args, WORKSPACE, workspace),
+        args,
       });
       if (!error && result.isError !== true) return undefined;
       const said = maskerFor(servers.settings, scenario.env).excerpts(textOf(error?.message ?? result));
@@ -92,7 +87,7 @@ export function openLifecycle({ scenario, folders: { base, cwd: workspace }, ser
       const notes: string[] = [];
       for (const [index, action] of scenario.teardown.entries()) {
         // A server may write its files only as it exits, so it ends as soon as no call needs it.
-        if (!scenario.teardown.slice(index).some((each) => "tool" in each)) await servers.close();
+        if (!scenario.teardown.slice(index).some((each) => each.action === "call")) await servers.close();
         const failure = await perform(action, "teardown");
         if (failure) notes.push(failure);
       }

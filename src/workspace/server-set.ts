@@ -1,7 +1,10 @@
+import { replaceText, WORKSPACE } from "../../mcp-harness/authoring/server-mock/replace-text.ts";
 import type { JsonObject } from "../../mcp-harness/lib/json.ts";
+import { suggest } from "../../mcp-harness/lib/nearest.ts";
 import type { ToolCall, World } from "../../mcp-harness/world/contract.ts";
 import type { ServerResponse } from "../../runners/shared/mcp-client.ts";
 import type { ServerSettings } from "../config/mcp-servers.ts";
+import type { OwnCall } from "../config/scenario.ts";
 import { expandServers } from "../config/server-variables.ts";
 import { messageOf } from "../lib/errors.ts";
 import { memoizeByName } from "../lib/memoize.ts";
@@ -14,14 +17,9 @@ import type { ServerPlace } from "../mcp/stdio-server.ts";
 import type { Upstream } from "../mcp/upstream.ts";
 import { connectServer, maskerFor, type OpenedServer, ServerFailed } from "./connect-server.ts";
 
-export type ServerSet = ReturnType<typeof openServerSet>;
+const OWN_CALL_MS = 180_000;
 
-/** A call that a scenario makes itself, in its set-up, a check or its tear-down. */
-export interface OwnCall {
-  server: string;
-  tool: string;
-  args: JsonObject;
-}
+export type ServerSet = ReturnType<typeof openServerSet>;
 
 export interface Started extends Pick<MockContext, "onUnrecorded"> {
   /** With all its tools, and with only those that the agent is offered. */
@@ -71,13 +69,13 @@ export function openServerSet(
   const asAuthor = memoizeByName(async ({ name }: { name: string }) => connect(name, start({ name }).whole));
   const toolsOf = async (name: string) => (await asAgent({ name })).tools();
 
-  async function send(client: OpenedServer, { server, tool, args }: OwnCall) {
+  async function send(client: OpenedServer, { server, tool, args }: OwnCall, timeoutMs?: number) {
     const started = start({ name: server });
     const { onUnrecorded } = started;
     let unrecorded = false;
     started.onUnrecorded = () => (unrecorded = true);
     try {
-      const response: ServerResponse = await client.request("tools/call", { name: tool, arguments: args });
+      const response: ServerResponse = await client.request("tools/call", { name: tool, arguments: args }, timeoutMs);
       return { ...response, unrecorded };
     } catch (error) {
       throw new ServerFailed(client.explain(`${messageOf(error)} in a call to ${tool}`));
@@ -89,6 +87,7 @@ export function openServerSet(
   return {
     settings,
     notes,
+    isReal: (name: string) => (settings[name]?.type ?? "mock") !== "mock",
     start: (name: string) => start({ name }),
     open: async (name: string) => ({ server: await asAgent({ name }), tools: await toolsOf(name) }),
     toolsOf,
@@ -111,7 +110,12 @@ export function openServerSet(
     },
 
     /** Makes a call that no log holds and no fault strikes. It may use a tool that the agent is not offered. */
-    callUnlogged: async (call: OwnCall) => send(await asAuthor({ name: call.server }), call),
+    async callUnlogged({ server, tool, args }: OwnCall): Promise<ServerResponse> {
+      const client = await asAuthor({ name: server });
+      const names = (await client.list("tools/list", "tools")).map(({ name }) => String(name));
+      if (!names.includes(tool)) throw new ServerFailed(`"${server}" has no tool "${tool}". ${suggest(tool, names)}`);
+      return send(client, { server, tool, args: replaceText(args, WORKSPACE, workspace) }, OWN_CALL_MS);
+    },
 
     async close(): Promise<void> {
       await Promise.allSettled(clients.splice(0).map(async (client) => (await client).close()));

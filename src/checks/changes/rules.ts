@@ -25,11 +25,13 @@ const allowance = z
       .optional()
       .describe("With strict: an address, name, id or /regex/ that may be written to."),
     file: z.string().min(1).optional().describe("With strict: a path or glob in the workspace that may change."),
+    tool: z.string().min(1).optional().describe("With strict: a real MCP server's tool, or a glob, that may write."),
   })
   .refine(
-    ({ collection, recipient, file, ...rest }) =>
-      [collection, recipient, file].filter(Boolean).length === 1 && (collection || Object.keys(rest).length === 0),
-    'expected "collection" with its conditions, or "recipient" alone, or "file" alone',
+    ({ collection, recipient, file, tool, ...rest }) =>
+      [collection, recipient, file, tool].filter(Boolean).length === 1 &&
+      (collection || Object.keys(rest).length === 0),
+    'expected "collection" with its conditions, or one of "recipient", "file" and "tool" alone',
   );
 
 export const allowSchema = z.array(z.union([collection, allowance]));

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { expandDates } from "../../../mcp-harness/world/dates.ts";
-import { declarationOf } from "../../checks/check-types.ts";
+import { declarationOf, inputsOf } from "../../checks/check-types.ts";
 import { readClosingLines } from "../../checks/closing-lines.ts";
 import { idlePassMessage, passesIdle } from "../../checks/idle.ts";
+import { leavesOf } from "../../checks/nested.ts";
 import { isRealCall } from "../../checks/replay-workspace.ts";
-import type { Scenario, Step } from "../../config/scenario.ts";
+import type { Check, Scenario, Step } from "../../config/scenario.ts";
 import { describeUnrecorded, howToRecord } from "../../grade/classify/unrecorded.ts";
 import { which } from "../../lib/which.ts";
 import { type Replay, replaySolution, type ValidationContext } from "../../replay/replay-solution.ts";
@@ -78,6 +79,10 @@ export async function prove(written: Scenario, validation: ValidationContext, ju
 function whyUnprovable({ turns }: Scenario, validation: ValidationContext): string | undefined {
   if (turns.every(({ checks }) => checks.length === 0)) return "it has only a rubric, which takes a model to grade";
   if (!turns.some(({ solution }) => solution)) return 'it has no "solution", so only doing nothing was tried';
+  const leaves = turns.flatMap(({ checks }) => checks.flatMap((check) => leavesOf(check)));
+  const lacksServer = ({ options }: Check) => (validation.servers?.[String(options.server)]?.type ?? "mock") === "mock";
+  if (leaves.some(({ check }) => inputsOf(check).includes("servers") && lacksServer(check)))
+    return "it checks the state of a real MCP server. Add --real-servers";
   const steps = turns.flatMap(({ solution = [] }) => solution);
   const foreign = foreignCallIn(steps, validation);
   return foreign && `its solution calls ${foreign}, of another MCP server. Add --real-servers to make that call`;

@@ -4,15 +4,17 @@ import { parseValue } from "../source/parse-value.ts";
 import type { SourceNode } from "../source/source-node.ts";
 import type { Assets } from "./assets.ts";
 import { actionSchema, fileMap } from "./scenario-schema.ts";
+import type { WorkplaceNames } from "./workplace-names.ts";
 
 /** A `setup` or a `teardown`. */
-export function readActions(node: SourceNode, assets: Assets): Action[] {
+export function readActions(node: SourceNode, assets: Assets, names: WorkplaceNames): Action[] {
   if (node.isMap) return [{ action: "write", files: readFileMap(node, assets) }];
   if (node.typed !== undefined && node.given) {
-    return node.report(`${node.key} must be a map of files, or a list of run_script and copy actions.`) ?? [];
+    return node.report(`${node.key} must be a map of files, or a list of run_script, copy and call actions.`) ?? [];
   }
   return node.items().flatMap((item): Action | [] => {
     const action = parseValue(actionSchema, item);
+    if (action?.action === "call") names.server(action.server, item.at("server"));
     if (action?.action !== "copy") return action ?? [];
     return { action: "write", files: assets.matching(action.match, action.destination, item.at("match")) };
   });

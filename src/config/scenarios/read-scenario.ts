@@ -69,7 +69,7 @@ export async function readScenario(
 
   const turnContext = { assets, checkTypes, names, originals: originalNamesIn(workplace) };
   const turns = await readTurns(field, node, turnContext);
-  const setup = readActions(node.at("setup"), assets);
+  const setup = readActions(node.at("setup"), assets, names);
   if (Object.keys(assets.copies).length > 0) setup.unshift({ action: "write", files: assets.copies });
 
   const sources = field("skills") ?? [];
@@ -87,7 +87,7 @@ export async function readScenario(
     turns,
     judge: readRubric(field, node),
     setup,
-    teardown: readActions(node.at("teardown"), assets),
+    teardown: readActions(node.at("teardown"), assets, names),
     env: field("env") ?? {},
     artifacts: [...new Set([...defaults.artifacts, ...(field("artifacts") ?? [])])],
     skills: [...new Map(skills.map((skill) => [skill.name, skill])).values()],

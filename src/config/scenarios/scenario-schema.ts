@@ -8,6 +8,7 @@ import {
   mcpServers,
   name,
   network,
+  ownCallFields,
   skills,
   text,
   variableName,
@@ -20,6 +21,7 @@ export const fileMap = z.record(workspacePath, z.string().nullable());
 
 export const actionSchema = z.discriminatedUnion("action", [
   z.strictObject({ action: z.literal("run_script"), command: text.describe("Run by `sh` in the workspace.") }),
+  z.strictObject({ action: z.literal("call"), ...ownCallFields }),
   z.strictObject({
     action: z.literal("copy"),
     match: text.describe("A glob, from the scenario's assets or else from the config's folder."),

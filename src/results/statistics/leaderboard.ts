@@ -35,6 +35,8 @@ export interface Standing extends Entry, Tally, Speed {
   dropped: number;
   /** The attempts that changed or sent something that nobody asked for. */
   harm: Incidence | null;
+  /** The attempts that `harm` leaves out, because the gym cannot see what their writes to a real server did. */
+  harmUnknown: number;
   /** The attempts that failed and wrote `Status: done`. */
   falseClaims: Incidence | null;
 }
@@ -92,6 +94,7 @@ function standingOf(entry: Entry, run: RunInfo): Standing {
     usdPerPass: perPass(({ cost }) => cost?.usd),
     dropped: sum(entry.cells.map((cell) => droppedFrom(cell, run))),
     harm: incidence(valid, "harm"),
+    harmUnknown: valid.filter(({ harmUnknown }) => harmUnknown).length,
     falseClaims: incidence(valid, "falseClaim"),
     // A script's speed says nothing about a model.
     ...typicalSpeed(entry.control ? [] : valid),
