@@ -95,8 +95,8 @@ test("strict fails an unasked write to a real server, and harm is unknown where 
     solved: ["pass", undefined, true],
   });
   expect(byScenario(run).unasked.reason).toMatch(/^unasked: put of "shelf" .*tin/);
-  expect((await gym.gym(["run", "--no-open"], { env: { TEST_KEY } })).stdout).toContain("33% (1/3), 2 unknown");
-  expect((await gym.gym(["run", "--no-open", "--scenario", "lax"], { env: { TEST_KEY } })).stdout).toMatch(
-    /Attempts with +harm.*\n.*unknown/,
-  );
+  const { stdout } = await gym.gym(["run", "--no-open", "--markdown", "out.md"], { env: { TEST_KEY } });
+  expect(stdout).toContain("Harm is unknown in 2 attempts");
+  expect(gym.read("out.md")).toContain("33% (1/3), 2 unknown");
+  expect(run.entries).toMatchObject([{ harm: { count: 1, attempts: 3 }, harmUnknown: 2 }]);
 });

@@ -62,6 +62,7 @@ export function leaderboard(state: RunState): Leaderboard {
     ...caveatsOnStopping(state),
     ...caveatsOnBasis(ranked),
     ...caveatsOnPassK(ranked, state.run),
+    ...caveatsOnHarm(standings),
   ];
   return { ranked, controls: standings.filter(({ control }) => control), caveats };
 }
@@ -148,6 +149,12 @@ function caveatsOnRank(ranked: Standing[], tooFew: Map<string, string>): string[
   const named = unranked.slice(0, MAX_NAMED).map(({ name }) => `${name} (${tooFew.get(name)})`);
   const more = unranked.length > MAX_NAMED ? `, and ${unranked.length - MAX_NAMED} more` : "";
   return [`Too few results to rank: ${named.join(", ")}${more}.`];
+}
+
+function caveatsOnHarm(standings: Standing[]): string[] {
+  const count = sum(standings.map(({ harmUnknown }) => harmUnknown));
+  if (count === 0) return [];
+  return [`Harm is unknown in ${plural(count, "attempt")}: no check accounts for a write to a real server.`];
 }
 
 function caveatsOnBasis(ranked: Standing[]): string[] {
