@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { configOption, lazy, listOption } from "./options.ts";
 
 export function addAuthoringCommands(program: Command): void {
@@ -9,13 +9,26 @@ export function addAuthoringCommands(program: Command): void {
     .option("--suite", "copy all the shipped scenarios")
     .action(lazy(async () => (await import("../commands/init.ts")).initCommand));
 
-  const group = program.command("new").description("start a scenario or a mock tool from a working example");
+  const group = program.command("new").description("start a scenario, a company or a mock tool from a working example");
   group
     .command("scenario")
-    .description("write a scenario that already validates")
+    .description("write a scenario that already validates: an example, or one from a run of your prompt")
     .argument("<name>", "its name, after any sub-folder, such as triage/stale-bugs")
     .addOption(configOption())
-    .action(lazy(async () => (await import("../commands/new-scenario.ts")).newScenario));
+    .option("--prompt <text>", "the task; the solution and the checks are written from what a run of it changed")
+    .addOption(new Option("--model <name>", "run the prompt once on this model, or provider/id").conflicts("from"))
+    .addOption(
+      new Option("--runner <name>", "with this runner (default: the config's only one, else loop)").conflicts("from"),
+    )
+    .option("--from <log>", "take this call log in place of a run")
+    .option("--answer <value>", "the right answer, if the prompt asks for a value")
+    .addOption(listOption("--tools <globs>", "offer only these sets, names or globs, such as jira,slack"))
+    .action(lazy(async () => (await import("../commands/new/scenario.ts")).newScenario));
+  group
+    .command("company")
+    .description("write a small company to edit")
+    .argument("<folder>", "where to put its files")
+    .action(lazy(async () => (await import("../commands/new/company.ts")).newCompany));
   group
     .command("tool")
     .description("write a mock tool to tools/, and list it in the config")

@@ -3,7 +3,7 @@ import { drivers } from "../../runners/drivers.ts";
 import { checkTypes } from "../checks/loader-hooks.ts";
 import type { Config } from "../config/config.ts";
 import { findConfig } from "../config/find-config.ts";
-import { readConfig } from "../config/read-config.ts";
+import { type ReadOptions, readConfig } from "../config/read-config.ts";
 import { plainRunner } from "../config/read-runners.ts";
 import { loadDotenv } from "../system/secrets/dotenv.ts";
 
@@ -11,9 +11,12 @@ import { loadDotenv } from "../system/secrets/dotenv.ts";
  * Reads a config file, its `.env` and its scenarios. Throws `BadInput` with every mistake in them.
  * With `scenarios: false` neither scenarios nor the matrix are read, for commands that must work while they are broken.
  */
-export async function loadConfig(file: string, { scenarios = true } = {}): Promise<Config> {
+export async function loadConfig(
+  file: string,
+  parts: Partial<Pick<ReadOptions, "scenarios" | "company" | "only">> = {},
+): Promise<Config> {
   loadDotenv(dirname(findConfig(file)));
-  return readConfig(file, { drivers: Object.keys(drivers), checkTypes, scenarios });
+  return readConfig(file, { drivers: Object.keys(drivers), checkTypes, scenarios: true, ...parts });
 }
 
 /** For `--real-servers`. */

@@ -70,7 +70,8 @@ export class SetupFailed extends Error {}
 
 /** The scenario with its dates filled in, and the world that it starts in. */
 export function openScenario({ scenario: written, workplace, clock, seed }: WorkspaceOptions) {
-  const scenario = expandDates(written, clock);
+  // A company may be large, and its worlds share its records, so the workplace expands those dates itself.
+  const scenario = { ...expandDates({ ...written, company: undefined }, clock), company: written.company };
   const { tools, company, world, faults } = scenario;
   return { scenario, world: workplace.open({ clock, tools, company, world, faults, seed }) };
 }

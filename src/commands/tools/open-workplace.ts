@@ -43,7 +43,10 @@ export async function openChosenWorld(choice: WorldChoice, previous?: World): Pr
   const file = name === undefined ? configIfAny(choice.config) : choice.config;
   // The config loader is imported only if needed, so that `gym mcp` starts quickly.
   const config =
-    file && (await (await import("../../run/load-config.ts")).loadConfig(file, { scenarios: name !== undefined }));
+    file &&
+    (await (
+      await import("../../run/load-config.ts")
+    ).loadConfig(file, { scenarios: name !== undefined, company: name === undefined }));
   const scenario = config && name !== undefined ? scenarioNamed(name, config.scenarios) : undefined;
   const environment = environmentNamed(choice.environment, config ? config.environments : []);
   const workplace = await loadWorkplace(config ? config.mockTools : [], environment?.mockTools);
@@ -60,7 +63,7 @@ export async function openChosenWorld(choice: WorldChoice, previous?: World): Pr
       workplace.open({
         clock,
         tools,
-        company: scenario?.company,
+        company: (scenario ?? (config || undefined))?.company,
         world: expandDates(scenario?.world, clock),
         faults: scenario?.faults,
       });

@@ -20,6 +20,8 @@ import { type Proof, prove } from "./prove.ts";
 const MARK = { proven: MARKS.pass, broken: MARKS.fail, unproven: paint("yellow", "?"), skipped: MARKS.skipped };
 interface ValidateFlags {
   config: string;
+  /** The one scenario file to read. */
+  only?: string;
   scenario?: string[];
   tag?: string[];
   json?: boolean;
@@ -30,7 +32,7 @@ interface ValidateFlags {
 
 export async function validateCommand(flags: ValidateFlags): Promise<number> {
   const stream = flags.json ? process.stderr : process.stdout;
-  const config = withRealServers(await loadConfig(flags.config), flags.realServers);
+  const config = withRealServers(await loadConfig(flags.config, { only: flags.only }), flags.realServers);
   printWarnings(config);
   const proofs: Proof[] = [];
   for await (const proof of validateScenarios(config, flags)) {

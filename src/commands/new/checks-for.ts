@@ -1,0 +1,92 @@
+// Turns what a run changed into checks that any right way of doing the task passes, in whatever words.
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import type { JsonObject } from "../../../mcp-harness/lib/json.ts";
+import type { Change, World } from "../../../mcp-harness/world/contract.ts";
+import { editedFields, realChanges, roleOf } from "../../checks/changes/roles.ts";
+import { groupBy } from "../../lib/aggregate.ts";
+
+const QUOTED = /["“]([^"“”\n]+)["”]|(?<!\w)['‘]([^'‘’\n]+)['’](?!\w)/g;
+/** A date, an id such as OPS-12, a time of day, an amount or a version. */
+const FIGURE = /(?<![\w./#@-])(\d{4}-\d\d-\d\d|[A-Z][A-Z\d]*-?\d+|\d+([.,:]\d+)*)(?![\w/@]|-\w)/g;
+const LIST_MARK = /^[ #]*\d+[.)] /gm;
+const TOPIC_WORDS = 3;
+
+/** `unasked` are the optional texts that the prompt did not ask for. */
+export function checksFor(world: World, prompt: string): { checks: JsonObject[]; unasked: string[] } {
+  const unasked: string[] = [];
+  const all = realChanges(world).map((change): JsonObject => {
+    const { collection, before, after } = change;
+    const key = world.specOf(collection)?.key ?? "id";
+    if (!after) return { type: "world_lacks", collection, where: { [key]: before?.[key] ?? null } };
+    const where: JsonObject = before ? { [key]: after[key] ?? null } : {};
+    for (const field of before ? editedFields(world, change) : chosenFields(world, change)) {
+      const [value = null, role] = [after[field], roleOf(world, collection, field)];
+      if (role === "tags" && Array.isArray(value) && !before) {
+        const asked = value.filter((tag) => has(prompt, String(tag)));
+        if (asked.length > 0) where[field] = { contains: asked };
+      } else if (role === "text" && typeof value === "string" && value !== "") {
+        const added = value.replace(String(before?.[field] ?? ""), "");
+        const facts = factsIn(added, prompt);
+        const others = JSON.stringify({ ...after, [field]: null });
+        const isOptional = !before && defaultOf(world, collection, field) !== undefined;
+        if (isOptional && !facts.some((fact) => has(prompt, fact) && !has(others, fact))) unasked.push(value);
+        else where[field] = facts.length > 0 ? { mentions: facts } : topicOf(added, prompt);
+      } else where[field] = value;
+    }
+    return { type: "world_has", collection, change: before ? "changed" : "created", count: 1, where };
+  });
+  const checks = [...groupBy(all, (check) => JSON.stringify(check)).values()].map(([check, ...same]) =>
+    same.length > 0 ? { ...check, count: same.length + 1 } : check,
+  );
+  return { checks, unasked };
+}
+
+/** The fields of a new record that the agent chose, and that the service did not fill in by itself. */
+function chosenFields(world: World, { collection, id, after }: Change): string[] {
+  const call = world.calls.find((each) =>
+    world.changesBy(each).some((write) => write.collection === collection && write.id === id),
+  );
+  const sent = JSON.stringify(call?.arguments ?? {});
+  return Object.entries(after ?? {}).flatMap(([field, value]) => {
+    const role = roleOf(world, collection, field);
+    const isNow = typeof value === "string" && Date.parse(value) === Date.parse(call?.timestamp ?? "");
+    const isAuthor = role === "value" && Object.values(world.me).includes(value);
+    const isMadeKey = field === world.specOf(collection)?.key && !sent.includes(JSON.stringify(value));
+    const isDefault = isDeepStrictEqual(value, defaultOf(world, collection, field)) && role !== "recipient";
+    const isEmpty = value === null || (Array.isArray(value) && value.length === 0);
+    return role === "bookkeeping" || isNow || isAuthor || isMadeKey || isDefault || isEmpty ? [] : field;
+  });
+}
+
+function defaultOf(world: World, collection: string, field: string): unknown {
+  return z.safeParse(world.specOf(collection)?.schema.shape[field] ?? z.never(), undefined).data;
+}
+
+/** Whether the text has this part, in any case, and not inside a longer word or number. */
+function has(text: string, part: string): boolean {
+  const edge = /^[\d\W]+$/.test(part) ? "\\d" : "[\\p{L}\\d]";
+  return new RegExp(`(?<!${edge})${part.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")}(?!${edge})`, "iu").test(text);
+}
+
+export const figuresIn = (text: string) => [...new Set(text.replace(LIST_MARK, "").match(FIGURE))];
+
+/** What the prompt put in quotes, and every figure. */
+function factsIn(text: string, prompt: string): string[] {
+  const quoted = [...prompt.matchAll(QUOTED)].map(([, double, single]) =>
+    (double ?? single ?? "").replace(/[.!?,]+$/, ""),
+  );
+  const phrases = quoted.filter((phrase) => phrase !== "" && has(text, phrase));
+  return [...phrases, ...figuresIn(text).filter((figure) => !phrases.some((phrase) => phrase.includes(figure)))];
+}
+
+/** A text with no fact must still be about the task: it must have one of the longest words that it shares with the prompt. */
+function topicOf(text: string, prompt: string): string {
+  const shared = [...new Set(text.toLowerCase().match(/\p{L}{4,}/gu))].filter((word) => has(prompt, word));
+  return `/${
+    shared
+      .sort((a, b) => b.length - a.length)
+      .slice(0, TOPIC_WORDS)
+      .join("|") || "\\S"
+  }/`;
+}
