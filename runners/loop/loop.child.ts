@@ -13,7 +13,6 @@ import { anthropic } from "./protocols/anthropic.ts";
 import { chat } from "./protocols/chat.ts";
 import { gemini } from "./protocols/gemini.ts";
 import { responses } from "./protocols/responses.ts";
-import { watchSteps } from "./step-limit.ts";
 import { systemPrompt } from "./system-prompt.ts";
 import { type Result, runCall } from "./tool.ts";
 
@@ -30,6 +29,8 @@ export interface Job {
   /** The file that keeps the conversation between turns. */
   historyFile: string;
 }
+
+const MAX_STEPS = 200;
 
 const job = (await json(process.stdin)) as Job;
 const emit = (event: AgentEvent) => console.log(JSON.stringify({ event }));
@@ -62,8 +63,7 @@ await servers.close();
 process.stdout.write("", () => process.exit());
 
 async function runTurn(): Promise<void> {
-  const limitAfter = watchSteps();
-  for (;;) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     const reply = await askModel(client, job, { system, messages, tools }, nextId);
     const { thinking, text, calls, tokens } = reply;
     messages.push(...reply.messages);
@@ -80,7 +80,6 @@ async function runTurn(): Promise<void> {
       results.push(result);
     }
     messages.push(...client.results(results));
-    const limit = limitAfter(results);
-    if (limit) return console.log(JSON.stringify({ limit }));
   }
+  console.log(JSON.stringify({ limit: `was still calling tools after the limit of ${MAX_STEPS} steps in a turn` }));
 }

@@ -10,7 +10,7 @@ import { clockFor } from "../workspace/workspace.ts";
 import { collectArtifacts } from "./capture/artifacts.ts";
 import { type Connection, connect } from "./connect.ts";
 import type { AttemptOutcome, Job, Resources, Watcher } from "./job.ts";
-import { endedProcessNotes, otherModelNotes } from "./notes.ts";
+import { endedProcessNotes, otherModelNotes, samplingNotes } from "./notes.ts";
 import { type FinishedTurn, runTurn } from "./run-turn.ts";
 import { openSession, setUpWorkspace } from "./set-up.ts";
 
@@ -53,6 +53,7 @@ export async function runAttempt(job: Job, resources: Resources, watcher: Watche
         ...artifacts.notes,
         ...endedProcessNotes(workspace, checks),
         ...otherModelNotes(model, recorded.requests),
+        ...samplingNotes(model, recorded.requests),
       ],
     });
 

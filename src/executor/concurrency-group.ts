@@ -14,7 +14,10 @@ export function concurrencyGroupOf(model: Model, endpoints: Config["endpoints"],
   const configured = Object.entries(endpoints).find(([address]) => endpointName(address) === name)?.[1].concurrency;
   const wanted = model.concurrency ?? (oneModel || slots ? (configured ?? 1) : undefined);
   const concurrency = wanted && Math.min(wanted, slots ?? Infinity);
-  const endpoint = model.serve ? { name: SERVED_URL, oneModel } : { name, concurrency: configured, oneModel };
+  const isHere = oneModel && /\/\/localhost(:|$)/.test(name) && !/[:-]cloud$/.test(model.model);
+  const endpoint: ConcurrencyGroup["endpoint"] = model.serve
+    ? { name: SERVED_URL, oneModel, gpuUser: "serve" }
+    : { name, concurrency: configured, oneModel, ...(isHere && { gpuUser: "ollama" }) };
   return { model: model.name, concurrency, endpoint };
 }
 

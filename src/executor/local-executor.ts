@@ -12,6 +12,7 @@ import { defaultConcurrency } from "../schedule/pool.ts";
 import { loadDotenv } from "../system/secrets/dotenv.ts";
 import { concurrencyGroupOf } from "./concurrency-group.ts";
 import { type Executor, type ExecutorOptions, notStarted } from "./executor.ts";
+import { blamingLostSpawner } from "./lost-spawner.ts";
 import { type ExecutorConfig, openResources } from "./resources.ts";
 import { openModelLoader } from "./serve/model-loader.ts";
 import { skipReason } from "./skip-reason.ts";
@@ -81,7 +82,7 @@ export async function openLocalExecutor(config: ExecutorConfig, options: Executo
 
     // An unexpected exception costs this attempt alone, and not the run.
     run: (job, watcher) =>
-      run(job, watcher).catch((error) => {
+      blamingLostSpawner(job.cell, () => run(job, watcher)).catch((error) => {
         if (watcher.signal.aborted || isDiskFull(error)) throw error;
         const reason = mask(`the gym could not run the attempt: ${messageOf(error)}`);
         return notStarted(job.cell, { cause: "setup", reason, remedy: "Fix that, and run it again." });

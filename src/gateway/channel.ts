@@ -6,6 +6,7 @@ import type { ModelInput } from "../records/evidence.ts";
 import type { ModelActivity, ModelRequest } from "../records/model-request.ts";
 import { Budget } from "./budget.ts";
 import { type Exchange, runExchange } from "./exchange.ts";
+import { NO_FINISH_REASON } from "./failure.ts";
 import type { Incoming } from "./forward.ts";
 import { ollamaState } from "./local-server.ts";
 import { readModelInput } from "./model-input.ts";
@@ -16,6 +17,8 @@ import { ScriptedModel } from "./scripted/scripted-model.ts";
 
 /** Failed requests do not count against the budget, and an agent may retry them without a pause. */
 const MAX_FAILURES = 1000;
+/** opencode takes an answer with no finish reason as unfinished, and asks again for ever. */
+const MAX_UNFINISHED_ANSWERS = 5;
 const MAX_DEBUG_CHARS = 100_000_000;
 
 export interface ChannelOptions {
@@ -51,6 +54,7 @@ export class Channel {
   #ollamaContext?: Promise<number | undefined>;
   #turn = 0;
   #failures = 0;
+  #unfinishedAnswers = 0;
   #debugChars = 0;
   #stopped = false;
   #refusal?: string;
@@ -70,6 +74,7 @@ export class Channel {
   /** `solution` has its dates expanded. Only the scripted model sees it. */
   startTurn(index: number, solution: readonly Step[] = []): void {
     this.#turn = index;
+    this.#unfinishedAnswers = 0;
     this.#scripted?.startTurn(solution);
   }
 
@@ -124,6 +129,9 @@ export class Channel {
     this.#debugChars += body.length + reply.length;
     if (this.#options.debug && this.#debugChars <= MAX_DEBUG_CHARS)
       request.bodies = { request: body.toString(), reply };
+    const isUnfinished = request.noFinishReason && prompt.tools.length > 0 && reading.calls.size === 0;
+    this.#unfinishedAnswers = isUnfinished ? this.#unfinishedAnswers + 1 : 0;
+    if (this.#unfinishedAnswers >= MAX_UNFINISHED_ANSWERS) request.failure = { ...NO_FINISH_REASON, final: true };
     this.requests.push(request);
     this.#options.onRequest(request);
     this.#stop("limit", this.#budget.charge(request));

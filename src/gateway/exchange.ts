@@ -2,6 +2,7 @@ import type { ServerResponse } from "node:http";
 import { isObject } from "../../mcp-harness/lib/json.ts";
 import type { Model } from "../config/config.ts";
 import type { ModelActivity, ModelRequest, ProviderFailure } from "../records/model-request.ts";
+import { emptyReplyFailure } from "./empty-reply.ts";
 import { forward, type Incoming } from "./forward.ts";
 import { limitReached } from "./length-limit.ts";
 import { ollamaRunnerIsAlive } from "./local-server.ts";
@@ -11,11 +12,12 @@ import { formats } from "./protocols/formats.ts";
 import { parseJson } from "./protocols/lenient.ts";
 import { fullName, type Prompt, type Reading } from "./protocols/protocol-format.ts";
 import type { Upstream } from "./providers.ts";
-import { type Outcome, refuse, relay } from "./relay.ts";
+import { refusedTool } from "./refusal-advice.ts";
+import { type RelayResult, refuse, relay } from "./relay.ts";
 import { repetitionIn } from "./repetition.ts";
 import { ReplyReader } from "./reply-reader.ts";
 import type { ScriptedModel } from "./scripted/scripted-model.ts";
-import { applySettings, changesRequestBody, supportsSeed } from "./settings.ts";
+import { applySettings, changesRequestBody, ollamaSampling, supportsSeed } from "./settings.ts";
 import { wasTruncated } from "./truncation.ts";
 
 export const MAX_REQUEST_BYTES = 32 * 1024 * 1024;
@@ -69,13 +71,18 @@ export async function runExchange(
   const ollamaContext = await options.ollamaContext;
   const cutAt = limitReached(reading, () => parseJson(body.toString()), ollamaContext ?? model.contextWindow);
   const billedUsd = model.price === undefined && !isLocal(model) ? reading.billedUsd : undefined;
+  const toolsOffered = prompt.tools.map(fullName);
+  if (failure?.detail === "tool_refused") failure.tool = refusedTool(failure, toolsOffered);
+  const isChatReply = api.protocol === "chat" && status !== null && !failure;
+  const empty =
+    isChatReply && upstream.kind === "custom" ? emptyReplyFailure(reading, body.length, model.contextWindow) : null;
   const request: ModelRequest = {
     turn,
     startedAt,
     durationMs,
     requestBytes: body.length,
     ...(!scripted && prompt.model && prompt.model !== model.model && { otherModel: prompt.model }),
-    toolsOffered: prompt.tools.map(fullName),
+    toolsOffered,
     toolsCalled: [...calls.values()],
     status,
     ...(status === null && !failure && cutOff),
@@ -83,13 +90,15 @@ export async function runExchange(
     ...(!scripted && { undeliveredTokens: undeliveredTokens(reading) }),
     ...(reader.reportsCache && !scripted && { reportsCache: true }),
     ...(model.seed !== undefined && !supportsSeed(api.protocol) && { seedIgnored: true }),
+    ...(isChatReply && prompt.stream && !reading.finishReason && { noFinishReason: true }),
+    ...(upstream.kind === "ollama" && { sampling: ollamaSampling(parseJson(body.toString()), api.protocol) }),
     tokens,
     usd: billedUsd ?? (tokens && priceOf(scripted ? model : billedAs(model, prompt.model), tokens, hourCacheTokens)),
     ...(billedUsd !== undefined && { billed: true }),
     ...(cutAt && { cutAt }),
     truncated:
       upstream.kind === "ollama" && tokens !== null && wasTruncated(prompt, body.length, tokens, ollamaContext),
-    failure: (await abortedByOllama(reader, options)) ?? failure,
+    failure: (await abortedByOllama(reader, options)) ?? failure ?? empty,
   };
   return { request, prompt, reading, body, reply };
 }
@@ -147,7 +156,7 @@ async function respond(
   response: ServerResponse,
   reader: ReplyReader,
   { model, upstream, scripted, signal }: ExchangeOptions,
-): Promise<Outcome> {
+): Promise<RelayResult> {
   if (incoming.body.length > MAX_REQUEST_BYTES) {
     const message = `The request is over the gateway's limit of ${MAX_REQUEST_BYTES / 1024 / 1024} MiB.`;
     refuse(response, 413, message);

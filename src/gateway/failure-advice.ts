@@ -6,6 +6,10 @@ export const DETAILS: Record<NonNullable<ProviderFailure["detail"]>, { what: str
     what: "the server could not load the model",
     fix: "Its files may be damaged: download it again (`ollama rm`, then `ollama pull`). The server's log says more.",
   },
+  empty_reply: {
+    what: "the server sent a reply with no tokens",
+    fix: "LM Studio does this when the prompt does not fit: load the model with a larger context, and set its `contextWindow`. Otherwise see the server's log.",
+  },
   filtered: {
     what: "the provider's content filter stopped the request or the reply",
     fix: "Relax the provider's content filter, or reword the scenario.",
@@ -13,6 +17,14 @@ export const DETAILS: Record<NonNullable<ProviderFailure["detail"]>, { what: str
   loading: {
     what: "the server is still loading the model",
     fix: "Wait until it has loaded, then run the same command again. With `serve`, the gym waits for it.",
+  },
+  needs_responses: {
+    what: "the provider does not take this request over chat completions",
+    fix: "Give the model `protocol: responses`.",
+  },
+  no_finish_reason: {
+    what: "the agent did not accept the server's reply",
+    fix: "Update the server or its proxy, or use a runner that needs no finish reason, such as `loop`.",
   },
   no_tools: {
     what: "the model has no tool support",
@@ -37,5 +49,13 @@ export const DETAILS: Record<NonNullable<ProviderFailure["detail"]>, { what: str
   shared_context: {
     what: "the context that the server's parallel requests share is full",
     fix: "Set the model's `concurrency` to 1, or give the server a larger context (-c for llama-server).",
+  },
+  too_many_bytes: {
+    what: "the request has more bytes than the server, or a proxy before it, accepts",
+    fix: "Raise its limit on a request's size (`client_max_body_size` in nginx).",
+  },
+  tool_refused: {
+    what: "the provider refused a tool's definition",
+    fix: "Correct the tool's name, description or schema, or leave it out with `tools` in the scenario or in its server's settings. The `loop` runner adapts most definitions.",
   },
 };

@@ -225,18 +225,39 @@ export const FAILURE_RULES: FailureRule[] = [
     source: "pi-ai utils/overflow.js, for Amazon Bedrock",
   },
 
+  // The provider does not take the tools. A name or description that is too long reads like a full context.
+  {
+    is: { kind: "rejected", detail: "needs_responses" },
+    status: [400, 404, 422],
+    message: anyOf(
+      /(not supported|not accessible) .{0,80}chat\/completions|chatCompletion operation does not work/,
+      /\b(use|only)\b.{0,40}(\/responses|responses (api|endpoint))/,
+    ),
+    source: "aaif-goose/goose#11413 for OpenAI; the rest is unconfirmed",
+  },
+  {
+    is: { kind: "rejected", detail: "tool_refused" },
+    status: [400, 422],
+    message: anyOf(
+      /\btools(\[\d|\.\d|['"], ?\d|['"]?: )|function_?declaration|invalid schema for (function|tool)/,
+      /"function",\s*"(name|description|parameters)"/,
+    ),
+    source:
+      "danny-avila/LibreChat#5741; bnb-chain/bnbchain-mcp#68; unclecode/crawl4ai#1311, #2207; promptfoo/promptfoo#6902",
+  },
+
   // The request does not fit.
   {
     is: { ...TOO_LONG, detail: "output_reserved" },
-    message: /max_(completion_|new_)?tokens.{0,40} is too large.*context|input length and .max_tokens. exceed/i,
-    source: "unconfirmed: the request validation of vLLM and Anthropic",
+    message:
+      /max_(completion_|new_)?tokens.{0,40} is too large.*context|input length and .max_tokens. exceed|max_\w*tokens. must be less.*context/i,
+    source: "unconfirmed: the request validation of vLLM, Anthropic and Groq",
   },
   {
     is: TOO_LONG,
     code: /^(context_length_exceeded|exceed_context_size_error|request_too_large|payload_too_large|string_too_long|string_above_max_length|model_context_window_exceeded)$/,
     source: "llama.cpp tools/server/server-common.cpp; OpenRouter's SDK, ApiErrorType; pi-ai utils/overflow.js",
   },
-  { is: TOO_LONG, status: [413], source: "console.groq.com/docs/errors" },
   {
     is: TOO_LONG,
     message: anyOf(
@@ -249,13 +270,14 @@ export const FAILURE_RULES: FailureRule[] = [
     source:
       "pi-ai utils/overflow.js; Ollama llm/llama_server.go; llama.cpp's server; vllm-project/vllm#4667, #42474; lmstudio-ai/lmstudio-bug-tracker#546",
   },
+  { is: { kind: "rejected", detail: "too_many_bytes" }, status: [413], source: "unconfirmed: RFC 9110" },
 
   // The provider refused the request, or ended the reply.
   {
     is: { kind: "rejected", detail: "no_tools" },
     message:
-      /does not support (tools|tool[ _]call)|tools param requires --jinja|requires --enable-auto-tool-choice|support tool use|tool calling.? is not supported/i,
-    source: "unconfirmed: Ollama, llama.cpp, vLLM, OpenRouter and Groq",
+      /does not support (tools|tool[ _]call)|tools param requires --jinja|requires --enable-auto-tool-choice|support tool use|(tool|function) calling.? is not (supported|enabled)/i,
+    source: "unconfirmed: Ollama, llama.cpp, vLLM, OpenRouter, Groq and Google",
   },
   {
     is: FILTERED,

@@ -13,6 +13,8 @@ const MAX_WAIT_MS = 15 * 60_000;
 /** The fields that hold a provider's machine-readable error code. */
 const LABEL =
   /"(?:type|code|status|reason|quotaId|error_type|error_code|limit_source)":\s*"([\w-]+)"|"(failed_generation)":/g;
+/** The field that was refused, as OpenAI and as pydantic name it. */
+const PARAM = /"param":\s*"([\w.[\]]{1,100})"|['"]loc['"]: ?[[(]['"]body['"], ?['"](\w{1,100})/;
 const CODE_IN_TEXT = /\b[a-z]{1,30}(_[a-z]{1,30}){1,6}\b/gi;
 /** Servers that validate with pydantic also quote the request, whose text could match a rule. */
 const QUOTED_REQUEST = /['"]input['"]: .*/s;
@@ -28,10 +30,16 @@ const HEADING = /<(title|h1)[^<>]{0,200}>([^<]{1,200})</i;
 
 /** The HTTP status that corresponds to an error inside a stream. */
 const STATUS_BY_NAME: [RegExp, number][] = [
-  [/rate_limit|RESOURCE_EXHAUSTED/, 429],
+  [/rate_limit|too_many_requests|RESOURCE_EXHAUSTED/, 429],
   [/permission_error/, 403],
   [/invalid_request|invalid_prompt|INVALID_ARGUMENT/, 400],
 ];
+
+export const NO_FINISH_REASON: ProviderFailure = {
+  kind: "rejected",
+  detail: "no_finish_reason",
+  message: "The stream ended with no finish reason.",
+};
 
 /** Classifies a response with an error status. An error that an agent reported has no `headers`. */
 export function failureOf(status: number, body: string, headers?: IncomingHttpHeaders): ProviderFailure {
@@ -41,6 +49,7 @@ export function failureOf(status: number, body: string, headers?: IncomingHttpHe
   const searched = `${body.slice(0, MAX_SEARCHED)}\n${upstreamErrorIn(json).slice(0, MAX_SEARCHED)}`;
   const codes = [...searched.matchAll(LABEL)].map(([, code, key]) => code ?? key ?? "");
   if (json === undefined) codes.push(...(said.match(CODE_IN_TEXT) ?? []));
+  const param = PARAM.exec(searched)?.slice(1).find(Boolean);
   const retryAfterMs = retryAfter(headers ?? {}, searched);
   const has = { wait: retryAfterMs !== undefined, page: headers ? json === undefined : PAGE.test(body) };
 
@@ -49,9 +58,9 @@ export function failureOf(status: number, body: string, headers?: IncomingHttpHe
     (rule.status?.includes(status) ?? true) &&
     (!rule.has || has[rule.has]) &&
     (!rule.code || codes.some((code) => rule.code?.test(code))) &&
-    (rule.message?.test(said) ?? true);
+    (!rule.message || [said, param].some((words) => words && rule.message?.test(words)));
   const meaning = FAILURE_RULES.find(applies)?.is ?? { kind: status >= 500 ? "unavailable" : "rejected" };
-  const failure = { ...meaning, message };
+  const failure = { ...meaning, message, ...(param && meaning.kind === "rejected" && { param }) };
   if (retryAfterMs === undefined || !isTransient(failure)) return failure;
   const isForTheDay = failure.kind === "rate_limit" && retryAfterMs > MAX_WAIT_MS;
   return isForTheDay ? { ...failure, final: true } : { ...failure, retryAfterMs };

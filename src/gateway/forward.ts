@@ -3,7 +3,7 @@ import type { Model } from "../config/config.ts";
 import { expandHeaders } from "../config/model-settings.ts";
 import type { ApiPath } from "./api-path.ts";
 import { formats } from "./protocols/formats.ts";
-import { addressOf, type Upstream } from "./providers.ts";
+import { addressOf, isAzure, type Upstream } from "./providers.ts";
 import { send, type UpstreamResponse } from "./send.ts";
 
 /** An agent's request, read in full. */
@@ -33,14 +33,12 @@ export function forward(
   return send(url, { headers, body, signal });
 }
 
-/** Azure's deployment URLs take a key only as `api-key`. */
-const AZURE = /^\w+:\/\/[^/]+\.(azure\.com|azure-api\.net)(:\d+)?(\/|$)|\/openai\/deployments\//;
-
 export function keyHeaders(upstream: Upstream, { protocol }: Pick<ApiPath, "protocol">): Record<string, string> {
-  const { key, kind, url } = upstream;
+  const { key, kind } = upstream;
   if (!key) return {};
   return {
     ...formats[kind === "ollama" ? "chat" : protocol].keyHeaders(key),
-    ...(AZURE.test(url) && { "api-key": key }),
+    // Azure's deployment URLs take a key only in this header.
+    ...(isAzure(upstream) && { "api-key": key }),
   };
 }

@@ -36,6 +36,12 @@ export async function loadModel(model: Model, signal: AbortSignal): Promise<Resu
   return failed("provider", `Ollama could not load the model: ${message}`, fix);
 }
 
+export async function unloadModel(model: Model): Promise<void> {
+  if (!(await ollamaState(model))?.loaded) return;
+  const request = { model: model.model, keep_alive: 0 };
+  await askServer(model, "/api/generate", AbortSignal.timeout(TIMEOUT_MS), request).catch(() => undefined);
+}
+
 /** Whether Ollama holds the model in memory, and with what context. Undefined if the server has no `/api/ps`. */
 export async function ollamaState(model: Model): Promise<{ loaded: boolean; contextWindow?: number } | undefined> {
   const asking = askJson(model, "/api/ps", AbortSignal.timeout(TIMEOUT_MS));

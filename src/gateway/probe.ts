@@ -47,7 +47,7 @@ export async function probeModel(model: Model, { isJudge = false } = {}): Promis
     const value = process.env[name]?.trim();
     if (value && !/[^ -~]/.test(value)) continue;
     const reason = `${name} ${value ? "holds a character that no header can have" : "is not set"}`;
-    return failed("auth", reason, `Set ${name}, which the model's \`headers\` use.`);
+    return failed("auth", reason, `Set ${name}, which the model's \`headers\` or \`body\` use.`);
   }
   const offered = upstreamOf({ ...model, protocol: undefined }, process.env)?.protocols ?? [];
   if (model.protocol && kind !== "custom" && !offered.includes(model.protocol)) {

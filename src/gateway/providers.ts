@@ -81,6 +81,10 @@ export function upstreamOf(model: Model, env: Env): Upstream | undefined {
 /** Where a model is served, whether its agent goes through the gateway or direct. */
 export const serverOf = (model: Model) => upstreamOf({ ...model, gateway: true }, process.env);
 
+/** By its host or, behind a proxy, by its path or query. */
+export const isAzure = ({ url }: Upstream) =>
+  /^\w+:\/\/[^/]+\.(azure\.(com|us|cn)|azure-api\.net)(:\d+)?(\/|$)|\/openai\/deployments\/|[?&]api-version=/.test(url);
+
 /** The variables that may hold this model's key. */
 export function keyNames(model: Model): string[] {
   if (model.apiKeyEnv) return [model.apiKeyEnv];

@@ -6,7 +6,7 @@ import { hideKey, withoutKey } from "./hide-key.ts";
 import type { ReplyReader } from "./reply-reader.ts";
 import { causeOf, textOf, type UpstreamResponse } from "./send.ts";
 
-export interface Outcome {
+export interface RelayResult {
   status: number | null;
   failure: ProviderFailure | null;
   /** The reply as text. */
@@ -28,7 +28,7 @@ export async function relay(
   pending: Promise<UpstreamResponse>,
   response: ServerResponse,
   options: RelayOptions,
-): Promise<Outcome> {
+): Promise<RelayResult> {
   const { reader, key, signal } = options;
   let status: number | null = null;
   try {

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type { Prompt, Reading } from "./protocols/protocol-format.ts";
 
 // A wrong stop is a wrong verdict, so these thresholds lie far beyond what a task asks for.
@@ -41,16 +42,29 @@ function repeatedEnding(text: string, minChars: number): { text: string; period:
   }
 }
 
-/** Notices a model that makes the same call, and gets the same result, again and again. */
+/** Notices a model that makes the same call, or goes round the same few, and gets no new result. */
 export class RepeatedCalls {
-  #last = { signature: "", endedAt: 0, count: 0 };
+  readonly #seen = new Set<string>();
+  /** How often each step has come since the last new one. */
+  readonly #counts = new Map<string, number>();
+  #endedAt = 0;
 
-  add({ results }: Prompt, { calls, callArguments }: Reading, startedAt: number): string | undefined {
-    const [name, result] = [[...calls.values()].join(", "), results.at(-1)];
-    const signature = JSON.stringify([name, callArguments.replace(/\s/g, ""), result?.text]);
-    const repeats = name && result && signature === this.#last.signature && startedAt - this.#last.endedAt < POLLING_MS;
-    this.#last = { signature, endedAt: Date.now(), count: repeats ? this.#last.count + 1 : 1 };
-    if (this.#last.count < MAX_EQUAL_CALLS) return undefined;
-    return `repeated itself without end, calling ${name} ${MAX_EQUAL_CALLS} times in a row with the same result`;
+  add({ results, texts }: Prompt, { calls, callArguments, text }: Reading, startedAt: number): string | undefined {
+    // With `toolCalling: prompted`, calls and results travel as text.
+    const isPrompted = results.length === 0 && texts.at(-1)?.startsWith("<tool_response>");
+    const name = isPrompted ? text && "a tool" : [...calls.values()].join(", ");
+    const [written, result] = isPrompted ? [text, texts.at(-1)] : [callArguments, results.at(-1)?.text];
+    // A small model can repeat a call for ever, with one more space each time.
+    const step = createHash("sha1")
+      .update(JSON.stringify([name, written.replace(/\s/g, ""), result]))
+      .digest("hex");
+    const repeats = name && result !== undefined && this.#seen.has(step) && startedAt - this.#endedAt < POLLING_MS;
+    if (!repeats) this.#counts.clear();
+    const count = (this.#counts.get(step) ?? 0) + 1;
+    this.#seen.add(step);
+    this.#counts.set(step, count);
+    this.#endedAt = Date.now();
+    if (count < MAX_EQUAL_CALLS) return undefined;
+    return `repeated itself without end, calling ${name} ${count} times${this.#counts.size > 1 ? "" : " in a row"} with the same result`;
   }
 }

@@ -1,7 +1,9 @@
 import { isObject } from "../../mcp-harness/lib/json.ts";
 import type { Protocol } from "../../runners/driver.ts";
 import type { ModelSettings } from "../config/config.ts";
-import type { Upstream } from "./providers.ts";
+import { expandBody } from "../config/model-settings.ts";
+import type { ModelRequest } from "../records/model-request.ts";
+import { isAzure, type Upstream } from "./providers.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -26,6 +28,16 @@ const FIELD_NAMES: Record<Protocol, (settings: ModelSettings, upstream: Upstream
 
 export const supportsSeed = (protocol: Protocol) => protocol === "chat" || protocol === "gemini";
 
+/** Where a request has no value, Ollama's OpenAI endpoints use 1 and not the Modelfile's (openai/openai.go, responses.go). */
+export function ollamaSampling(request: unknown, protocol: Protocol): ModelRequest["sampling"] {
+  const given = (field: string) =>
+    isObject(request) && typeof request[field] === "number" ? request[field] : undefined;
+  return {
+    temperature: given("temperature") ?? (protocol === "anthropic" ? undefined : 1),
+    topP: given("top_p") ?? (protocol === "chat" ? 1 : undefined),
+  };
+}
+
 export function changesRequestBody({ temperature, topP, seed, maxOutputTokens, body }: ModelSettings): boolean {
   return [temperature, topP, seed, maxOutputTokens, body].some((value) => value !== undefined);
 }
@@ -38,12 +50,12 @@ export function applySettings(
   upstream: Upstream,
 ): object {
   if (!changesRequestBody(settings)) return request;
-  return mergePatch(mergePatch(request, FIELD_NAMES[protocol](settings, upstream)), settings.body ?? {});
+  return mergePatch(mergePatch(request, FIELD_NAMES[protocol](settings, upstream)), expandBody(settings));
 }
 
 /** OpenAI's reasoning models refuse `max_tokens`, and Ollama reads nothing else. Agents send either. */
-function chatOutputLimit(limit: number, { kind, url }: Upstream): Fields {
-  const isOpenAi = kind === "hosted" || /\.azure\.com\b/.test(url);
+function chatOutputLimit(limit: number, upstream: Upstream): Fields {
+  const isOpenAi = upstream.kind === "hosted" || isAzure(upstream);
   return { max_tokens: isOpenAi ? null : limit, max_completion_tokens: isOpenAi ? limit : null };
 }
 

@@ -11,19 +11,27 @@ const providerFailureSchema = z.object({
   /** A narrower cause, which has a fix of its own. */
   detail: openEnum([
     "damaged",
+    "empty_reply",
     "filtered",
     "loading",
+    "needs_responses",
+    "no_finish_reason",
     "no_tools",
     "out_of_memory",
     "output_reserved",
     "over_rate",
     "proxy",
     "shared_context",
+    "too_many_bytes",
+    "tool_refused",
   ]).optional(),
   /** The provider's error message. */
   message: z.string(),
+  /** The field of the request that the provider refused, and the tool that the field belongs to. */
+  param: z.string().optional(),
+  tool: z.string().optional(),
   retryAfterMs: measurement.optional(),
-  /** No retry can help: the key is bad (`auth`), or the quota or credit is used up (`rate_limit`). */
+  /** No retry can help, as when the key is bad (`auth`), or the quota or credit is used up (`rate_limit`). */
   final: z.literal(true).optional(),
 });
 export type ProviderFailure = z.infer<typeof providerFailureSchema>;
@@ -57,6 +65,10 @@ export const modelRequestSchema = z.object({
   reportsCache: z.literal(true).optional(),
   /** The model has a `seed`, and this protocol has no field for it. */
   seedIgnored: z.literal(true).optional(),
+  /** The stream ended in good order, but gave no finish reason. Some agents throw such a reply away. */
+  noFinishReason: z.literal(true).optional(),
+  /** What Ollama sampled with. A value is absent where the Modelfile's applies. */
+  sampling: z.object({ temperature: z.number().optional(), topP: z.number().optional() }).optional(),
   /** Null when unknown. */
   tokens: external<Tokens>().nullable(),
   usd: z.number().nullable(),

@@ -1,11 +1,12 @@
 import { basename } from "node:path";
 import type { Config, Model } from "../config/config.ts";
-import { settingsOf } from "../config/model-settings.ts";
+import { replaceBodySecrets, settingsOf } from "../config/model-settings.ts";
 import { distinct } from "../lib/aggregate.ts";
 import { gymVersion } from "../lib/package.ts";
 import { scenarioDigests, setUpParts } from "../plan/agent-set-up.ts";
 import type { ModelInfo, RunInfo } from "../records/run-event.ts";
 import { newRunId } from "../results/store.ts";
+import { MASK } from "../system/secrets/masker.ts";
 import { gitCommit } from "./git-commit.ts";
 import type { PlannedCell } from "./plan-run.ts";
 import type { RunSettings } from "./settings.ts";
@@ -69,6 +70,7 @@ function modelInfo(model: Model): ModelInfo {
   const { name, provider } = model;
   // A header's value may be a secret.
   const { headers, ...values } = settingsOf(model);
+  values.body &&= replaceBodySecrets(values.body, () => MASK);
   const settings = { ...values, ...(headers && { headers: Object.keys(headers) }) };
   const info = { name, provider, model: model.model, control: provider === "scripted" };
   return Object.keys(settings).length > 0 ? { ...info, settings } : info;

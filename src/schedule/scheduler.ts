@@ -10,6 +10,8 @@ interface Endpoint {
   concurrency?: number;
   /** The server holds one model at a time, so all of a model's attempts end before the next model's start. */
   oneModel: boolean;
+  /** Set if the server is on this machine. Ollama and a served model take turns, as they would share one GPU. */
+  gpuUser?: "ollama" | "serve";
 }
 
 export interface Task {
@@ -70,7 +72,7 @@ export class Scheduler<T extends Task> {
     let best: { queue: Queue<T>; task: T } | undefined;
     for (const queue of this.#queues.values()) {
       wake(queue, now);
-      const task = isFree(queue, now) ? this.#next(queue, fits) : undefined;
+      const task = isFree(queue, now) && !this.#isGpuTaken(queue) ? this.#next(queue, fits) : undefined;
       if (task && (!best || outranks(queue, task, best.queue, best.task))) best = { queue, task };
     }
     if (!best) return undefined;
@@ -127,6 +129,14 @@ export class Scheduler<T extends Task> {
     return this.#choose(pending.filter(fits).reverse(), isLocal(concurrencyGroup) ? last : undefined);
   }
 
+  #isGpuTaken({ concurrencyGroup: { endpoint } }: Queue<T>): boolean {
+    if (!endpoint.gpuUser) return false;
+    return [...this.#loads.values()].some(({ current }) => {
+      const user = current?.concurrencyGroup.endpoint.gpuUser;
+      return user && user !== endpoint.gpuUser && hasWork(current);
+    });
+  }
+
   #count(queue: Queue<T>, change: number): void {
     queue.running += change;
     queue.load.running += change;
@@ -166,11 +176,12 @@ function wake<T>(queue: Queue<T>, now: number): void {
   queue.delayed = queue.delayed.filter(({ until }) => until > now);
 }
 
+const hasWork = <T>({ running, pending, delayed }: Queue<T>) => running + pending.length + delayed.length > 0;
+
 function isFree<T>(queue: Queue<T>, now: number): boolean {
   const { concurrencyGroup, load, running } = queue;
   const { current = queue } = load;
-  const hasWork = current.running + current.pending.length + current.delayed.length > 0;
-  if (concurrencyGroup.endpoint.oneModel && current !== queue && hasWork) return false;
+  if (concurrencyGroup.endpoint.oneModel && current !== queue && hasWork(current)) return false;
   const endpointLimit = Math.min(load.allowed, concurrencyGroup.endpoint.concurrency ?? Infinity);
   return (
     now >= load.pausedUntil && running < (concurrencyGroup.concurrency ?? Infinity) && load.running < endpointLimit

@@ -85,3 +85,17 @@ test("an agent that kills its parent, the gym's spawner, leaves no process, and 
   ]);
   expect(sleep.count()).toBe(0);
 });
+
+test.for(["agent", "check"])("an attempt whose %s loses the spawner is tried again", async (who) => {
+  const killOnce = 'if mkdir "$MEETING/once"; then kill -9 $PPID; sleep 5; fi; touch done.txt';
+  const scenario =
+    who === "check"
+      ? { validate: [{ type: "command_succeeds", command: `[ -e worked ] || exit 1; ${killOnce}` }] }
+      : {};
+  const gym = scriptProject(who === "agent" ? killOnce : "touch worked", {
+    scenario,
+    config: { sandbox: "off", retries: 1, env: ["MEETING"] },
+  });
+  const { attempts } = await gym.run([], { env: { MEETING: gym.folder } });
+  expect(attempts).toMatchObject([{ verdict: "pass", retried: [{ reason: expect.stringContaining("was killed") }] }]);
+});

@@ -4,6 +4,7 @@ import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import { Masker } from "../../src/system/secrets/masker.ts";
 import { ASK_LAST_SERVER } from "../mcp/servers.ts";
+import { modelProject } from "../support/model-project.ts";
 import { modelServer } from "../support/model-server.ts";
 import { scriptProject, TASK } from "../support/script-project.ts";
 
@@ -89,4 +90,22 @@ test("a variable that holds a plain word does not corrupt the run log", async ()
   const gym = scriptProject(script, { config: { env: ["ONE", "TWO"] } });
   expect((await gym.run([], { env: { ONE: "transcript", TWO: "thinking" } })).exitCode).toBe(0);
   expect(gym.stored()[0].evidence.transcript[1]).toMatchObject({ type: "thinking", text: "A [masked]." });
+});
+
+test("a key in a model's body reaches the provider, and nothing that is stored", async () => {
+  const body = { auth: { accessToken: "dummy-written-out" }, api_key: "${BODY_KEY}", prompt_cache_key: "team-cache" };
+  const gym = await modelProject("Done", { model: { body } });
+  const { stdout } = await gym.run(["--debug"], { env: { BODY_KEY: "dummy-from-variable" } });
+  expect(gym.server.requests[0].body).toMatchObject({ ...body, api_key: "dummy-from-variable" });
+  const files = globSync(["report.html", "logs/**", ".gym/**"], { cwd: gym.folder, dot: true });
+  const stored = [stdout, ...files.map((file) => gym.read(file))].join();
+  expect(stored).not.toMatch(/dummy-(written-out|from-variable)/);
+  expect(stored).toContain("team-cache");
+});
+
+test("a comment in .env sets nothing, and a quoted value may hold one", async () => {
+  const gym = scriptProject('echo "<$ONE|$TWO|$THREE|$FOUR>"', { config: { env: ["ONE", "TWO", "THREE", "FOUR"] } });
+  gym.write({ ".env": "export ONE = a # b\r\n\t# TWO=c\r\n \r\n#THREE=d\r\nFOUR='e\r\n# f'\r\n" });
+  await gym.run();
+  expect(gym.stored()[0].evidence.log).toContain("<a|||e\n# f>");
 });

@@ -1,5 +1,6 @@
-import { closeSync, openSync, writeSync } from "node:fs";
+import { closeSync, existsSync, openSync, writeSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { execa } from "execa";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
@@ -119,4 +120,34 @@ test.for([
 ])("a config that cannot work is refused at load: %#", async ([config, message]) => {
   const gym = await servedProject([served("good")], config);
   expect(await gym.gym(["run"])).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(message) });
+});
+
+test("a second run does not start a server on a fixed port that the first is still loading for", async () => {
+  const { url, close } = await modelServer();
+  close();
+  const model = { ...served("good"), baseUrl: `${url}/v1`, serve: "sh -c 'touch loading; exec sleep 600'" };
+  const [first, second] = [await servedProject([model]), await servedProject([{ ...model, serveTimeout: "1s" }])];
+  const running = first.gym(["run"]);
+  await soon(() => existsSync(first.path("loading"))).toBe(true);
+  const { attempts } = await second.run();
+  running.kill("SIGINT");
+  await running;
+  expect(attempts).toMatchObject([{ verdict: "error", reason: expect.stringContaining("is in use") }]);
+});
+
+test("an Ollama model and a served one take turns, and Ollama's is unloaded first", async () => {
+  let eventsDuringReply = [];
+  const reply = async () => {
+    await sleep(500);
+    eventsDuringReply = gym.events();
+    return "Done";
+  };
+  const routes = { "/api/ps": [200, { models: [{ name: "m:latest", context_length: 4096 }] }] };
+  const { url, others } = await modelServer(reply, { models: ["m:latest"], routes });
+  const gym = await servedProject([{ provider: "ollama", model: "m", baseUrl: url }, served("good")]);
+  const { attempts } = await gym.run();
+  expect(verdicts({ attempts })).toEqual(["pass", "pass"]);
+  expect(eventsDuringReply).toEqual([]);
+  expect(others.filter(({ body }) => body.keep_alive === 0)).toHaveLength(1);
+  expect(attempts[0].notes.join()).toContain("Ollama sampled with temperature 1 and top_p 1.");
 });

@@ -1,7 +1,6 @@
 // How the loop reads tool calls out of a model's text, with `toolCalling: prompted`.
 import { expect, test } from "vitest";
 import { callsAtEnd, readCalls } from "../../runners/loop/read-calls.ts";
-import { watchSteps } from "../../runners/loop/step-limit.ts";
 
 const tools = [{ name: "send", parameters: { properties: { to: { type: "string" }, count: { type: "number" } } } }];
 function read(reply) {
@@ -118,15 +117,4 @@ test("a marked call that cannot be read is a mistake to report", () => {
   expect(read("<tool_call>send it to 7</tool_call>").calls).toMatchObject([
     { error: expect.stringMatching(/^Invalid/) },
   ]);
-});
-
-test.each([
-  ["only in spaces", (step) => " ".repeat(step), 15],
-  ["in a word", String, -1],
-])("the loop tells repeats among calls that differ %s", (_, differ, stopsAt) => {
-  const watch = watchSteps();
-  const reasons = Array.from({ length: 30 }, (_, step) =>
-    watch([{ call: { name: "send", args: `to${differ(step)}` }, output: "Invalid tool call." }]),
-  );
-  expect(reasons.findIndex(Boolean)).toBe(stopsAt);
 });

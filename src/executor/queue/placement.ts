@@ -75,6 +75,9 @@ export function openPlacement({ workers }: Registry, onNotice: (message: string)
     const gpu = gpuOf(worker, concurrencyGroup);
     const last = lastOnGpu.get(gpu);
     if (last && last.model !== concurrencyGroup.model && Date.now() - last.endedAt < GPU_RESERVED_MS) return false;
+    const isServed = ({ endpoint }: ConcurrencyGroup) => endpoint.name === SERVED_URL;
+    const onHost = [...busy].flatMap(({ worker: { host }, group }) => (host === worker.host && group ? group : []));
+    if (onHost.some((group) => usesLocalGpu(group) && isServed(group) !== isServed(concurrencyGroup))) return false;
     const onGpu = [...busy].filter((one) => one.group && gpuOf(one.worker, one.group) === gpu);
     return (
       onGpu.length < (concurrencyGroup.concurrency ?? 1) &&

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { AttemptOutcome, Job, Watcher } from "../../attempt/job.ts";
 import type { Config, Model } from "../../config/config.ts";
-import { loadModel } from "../../gateway/local-server.ts";
+import { loadModel, unloadModel } from "../../gateway/local-server.ts";
 import type { AttemptError, Result } from "../../records/attempt-error.ts";
 import { concurrencyGroupOf } from "../concurrency-group.ts";
 import { notStarted } from "../executor.ts";
@@ -17,12 +17,19 @@ type Attempt = (job: Job, signal: AbortSignal) => Promise<AttemptOutcome>;
 
 /** Gets local models ready for their attempts: it has Ollama load one, or starts its `serve` command. */
 export function openModelLoader(
-  config: Pick<Config, "folder" | "endpoints">,
+  config: Pick<Config, "folder" | "endpoints" | "models">,
   mask: (text: string) => string,
   idleMs?: number,
 ) {
-  const servers = openServers({ folder: config.folder, mask, idleMs });
   const ollamaLoads = new Map<string, { model: string; pending?: Promise<Result<unknown>> }>();
+  const servers = openServers({ folder: config.folder, mask, idleMs, makeRoom });
+
+  /** Ollama keeps a model in memory for minutes after its last request. */
+  function makeRoom() {
+    const local = config.models.filter((model) => concurrencyGroupOf(model, {}).endpoint.gpuUser === "ollama");
+    for (const model of local) ollamaLoads.delete(concurrencyGroupOf(model, {}).endpoint.name);
+    return Promise.all(local.map(unloadModel));
+  }
 
   /** Returns the error if the model cannot be loaded. The next attempt then tries again. */
   async function loadInOllama(

@@ -1,5 +1,3 @@
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import type { Model, ServeCommand } from "../../config/config.ts";
@@ -11,6 +9,7 @@ import { formatDuration } from "../../results/format.ts";
 import { pickEnv } from "../../system/base-env.ts";
 import { supervise } from "../../system/process/supervise.ts";
 import { expandCommand } from "./command.ts";
+import { reserveFreePort, reservePort } from "./reserve-port.ts";
 
 const POLL_MS = 100;
 const MAX_TIMER_MS = 2 ** 31 - 1;
@@ -34,25 +33,37 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-/** Starts a model's `serve` command in a folder. `mask` takes the secrets out of its output. */
-export function startServer(model: ServedModel, folder: string, mask: (text: string) => string): Server {
+export interface ServerOptions {
+  folder: string;
+  /** Takes the secrets out of the server's output. */
+  mask(text: string): string;
+  /** Frees the memory that other models hold. */
+  makeRoom(): Promise<unknown>;
+}
+
+/** Starts a model's `serve` command in a folder. */
+export function startServer(model: ServedModel, { folder, mask, makeRoom }: ServerOptions): Server {
   const [stopping, failing] = [new AbortController(), new AbortController()];
   const ending = AbortSignal.any([stopping.signal, failing.signal]);
   let exited: Promise<void> | undefined;
+  let reserved: Awaited<ReturnType<typeof reservePort>>;
   let output = "";
   let isReady = false;
 
-  function fail(what: string, remedy: string): undefined {
+  function fail(what: string, remedy: string, transient = false): undefined {
     if (ending.aborted) return;
     const text = mask(stripVTControlCharacters(output));
     const last = lastLines(text);
     const reason = `the model's server ${what}${last && `. Its last output:\n${last}`}`;
-    failing.abort({ error: { cause: "provider", reason, remedy }, output: text } satisfies ServerFailure);
+    failing.abort({
+      error: { cause: "provider", reason, remedy, ...(transient && { transient }) },
+      output: text,
+    } satisfies ServerFailure);
   }
 
   async function run(port: string): Promise<void> {
     const { env, words } = expandCommand(model.serve, folder, port);
-    const { code, failure } = await supervise({
+    const { code, failure, lost } = await supervise({
       argv: words,
       cwd: folder,
       env: { ...pickEnv(Object.keys(process.env)), PORT: port, ...env },
@@ -63,19 +74,23 @@ export function startServer(model: ServedModel, folder: string, mask: (text: str
       },
     });
     const how = code === null ? "was killed" : `exited with code ${code}`;
-    if (failure) fail(`could not be started: ${failure}`, "Correct the `serve` command.");
+    if (lost) fail(`was stopped: ${failure}`, "Run the same command again.", true);
+    else if (failure) fail(`could not be started: ${failure}`, "Correct the `serve` command.");
     else if (isReady) fail(`${how} during the run`, "If it ran out of memory, use a smaller context or model.");
     else if (code === 0) fail(`${how} before it was ready`, "The `serve` command must stay in the foreground.");
     else fail(`${how} before it was ready`, "Correct the `serve` command. The attempt's log has more of its output.");
   }
 
   async function start(): Promise<Model | undefined> {
-    const baseUrl = (model.baseUrl ?? "http://127.0.0.1:${PORT}/v1").replaceAll("${PORT}", await freePort());
+    const given = model.baseUrl ?? "http://127.0.0.1:${PORT}/v1";
+    reserved = await (given.includes("${PORT}") ? reserveFreePort() : reservePort(new URL(given).port || "80"));
+    const baseUrl = given.replaceAll("${PORT}", reserved?.port ?? "");
     const address = new URL(baseUrl);
     // Another server's answers would be taken for this model's.
-    if (await isListening(address)) {
+    if (!reserved || (await isListening(address))) {
       return fail(`was not started: ${address.host} is in use`, "Stop what listens there, or use ${PORT} in `serve`.");
     }
+    await makeRoom();
     exited = run(address.port).catch(cannotStart);
     const live = { ...model, baseUrl };
     if (!(await waitForModels(live))) return undefined;
@@ -113,6 +128,7 @@ export function startServer(model: ServedModel, folder: string, mask: (text: str
       stopping.abort();
       await ready;
       await exited;
+      reserved?.release();
     },
   };
 }
@@ -121,12 +137,4 @@ function lastLines(output: string): string {
   const lines = output.split(/[\r\n]+/).filter((line) => line.trim());
   while (lines.length > 1 && lines.join("\n").length > SHOWN_CHARS) lines.shift();
   return lines.join("\n").slice(-SHOWN_CHARS);
-}
-
-async function freePort(): Promise<string> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return String(port);
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Model } from "../../config/config.ts";
 
-import { type ServedModel, type Server, type ServerFailure, startServer } from "./server.ts";
+import { type ServedModel, type Server, type ServerFailure, type ServerOptions, startServer } from "./server.ts";
 
 const POLL_MS = 50;
 
@@ -26,22 +26,24 @@ interface Lease extends Pick<Server, "failed"> {
   release(): void;
 }
 
-interface Options {
-  folder: string;
-  mask(text: string): string;
+interface Options extends ServerOptions {
   /** Stops a server that no attempt has used for this long. */
   idleMs?: number;
 }
 
-/** The servers of one run's models. One that has failed is not started again. */
-export function openServers({ folder, mask, idleMs }: Options) {
+/** The servers of one run's models. One that has failed is not started again, unless the gym was the cause. */
+export function openServers({ idleMs, ...options }: Options) {
   const owner = Symbol();
   const failures = new Map<string, ServerFailure>();
 
   function start(model: ServedModel): Running {
-    const server = startServer(model, folder, mask);
+    const server = startServer(model, options);
     const started: Running = { owner, model: model.name, server, attempts: 0 };
-    server.failed.addEventListener("abort", () => failures.set(model.name, server.failed.reason));
+    server.failed.addEventListener("abort", () => {
+      const failure: ServerFailure = server.failed.reason;
+      if (failure.error.transient) void stop(started);
+      else failures.set(model.name, failure);
+    });
     server.ready.then((live) => {
       started.live = live;
     });

@@ -9,6 +9,9 @@ const request = fields({
   response_format: fields({ json_schema: fields({ schema: anything }) }),
 });
 
+/** Mistral's thinking is in blocks of `content`. */
+const thoughts = fields({ content: list(fields({ thinking: content })) });
+
 const message = fields({
   content,
   // Ollama and OpenRouter use the first name, and llama.cpp and DeepSeek the second.
@@ -68,6 +71,7 @@ export const chat: ProtocolFormat = {
       const said = message.parse(choice.delta ?? choice.message);
       reading.text += said.content;
       reading.thinking += said.reasoning || said.reasoning_content;
+      for (const { thinking } of thoughts.parse(choice.delta ?? choice.message).content) reading.thinking += thinking;
       for (const [position, call] of said.tool_calls.entries()) {
         const { name } = call.function;
         reading.callArguments += call.function.arguments;

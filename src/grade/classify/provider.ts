@@ -1,10 +1,11 @@
 import { excerpt } from "../../checks/wording.ts";
 import type { Model } from "../../config/config.ts";
-import { failureOf, isTransient } from "../../gateway/failure.ts";
+import { failureOf, isTransient, NO_FINISH_REASON } from "../../gateway/failure.ts";
 import { DETAILS } from "../../gateway/failure-advice.ts";
 import { CHARS_PER_TOKEN } from "../../gateway/output-meter.ts";
 import { isLocal, promptTokens } from "../../gateway/price.ts";
 import { keyNames } from "../../gateway/providers.ts";
+import { refusalRemedy } from "../../gateway/refusal-advice.ts";
 import type { AttemptError } from "../../records/attempt-error.ts";
 import type { Evidence } from "../../records/evidence.ts";
 import type { ProviderFailure } from "../../records/model-request.ts";
@@ -28,6 +29,9 @@ export function endingFailure(evidence: Evidence): ProviderFailure | undefined {
   if (sent.length === 0) return reportedFailure(evidence);
   const last = inLastTurn(mainRequests(evidence), evidence).at(-1);
   if (last?.failure) return last.failure;
+  // An agent that wants a finish reason reports an error, stops at a call, or goes on after the answer.
+  const hasComplained = lastError(evidence, "provider") ?? lastError(evidence, "agent");
+  if (last?.noFinishReason && (hasComplained || last.toolsCalled.length > 0 === !stop)) return NO_FINISH_REASON;
   if (last?.toolsCalled.length === 0) return undefined;
   // In mid-task the agent may depend on a side request, such as one to shorten the history.
   const later = sent.filter(({ startedAt }) => !last || startedAt >= last.startedAt + last.durationMs);
@@ -108,8 +112,8 @@ function reportedFailure(evidence: Evidence): ProviderFailure | undefined {
 }
 
 function errorOf(failure: ProviderFailure, model: Model): AttemptError {
-  const { kind, detail, message, final } = failure;
-  const words = excerpt(message, 400);
+  const { kind, detail, message, final, tool } = failure;
+  const words = excerpt(tool ? `${tool}: ${message}` : message, 400);
   const advice = detail && DETAILS[detail];
   if (advice) {
     const cause = kind === "context" || kind === "rate_limit" ? kind : "provider";
@@ -136,10 +140,7 @@ function errorOf(failure: ProviderFailure, model: Model): AttemptError {
   const transient = kind === "unavailable";
   const [what, remedy] = transient
     ? ["failed", "Check that the provider is up, then run the same command again."]
-    : [
-        "refused the request",
-        `Check the model's id${model.baseUrl ? " and `baseUrl`" : ""}, and that it takes tools. \`gym run --debug\` keeps the request.`,
-      ];
+    : ["refused the request", refusalRemedy(failure, model)];
   return { cause: "provider", reason: `the provider ${what}: ${words}`, remedy, transient };
 }
 

@@ -24,6 +24,8 @@ export interface Exit {
   timedOut: boolean;
   /** Why it could not be started. */
   failure?: string;
+  /** The gym's spawner died while the program ran. `failure` says so too. */
+  lost?: boolean;
   /** The names of the processes that it left running when it exited by itself. They have been killed. */
   leftRunning?: string[];
 }

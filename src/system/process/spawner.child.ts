@@ -10,7 +10,7 @@ export type Request = { id: number } & (
   | { type: "abort" }
 );
 
-export type Reply = { id: number } & (
+export type SpawnerMessage = { id: number } & (
   | { type: "output"; stream: "stdout" | "stderr"; text: string }
   | { type: "exit"; exit: Exit }
   | { type: "failure"; message: string }
@@ -19,7 +19,7 @@ export type Reply = { id: number } & (
 const running = new Map<number, { stop: AbortController; input?: PassThrough }>();
 
 /** Settles once the reply is written, so that a program cannot print faster than the gym reads. */
-const send = (reply: Reply) => new Promise((resolve) => process.send?.(reply, resolve));
+const send = (reply: SpawnerMessage) => new Promise((resolve) => process.send?.(reply, resolve));
 
 async function start({ id, mark, launch, streams }: Extract<Request, { type: "start" }>) {
   const [stop, input] = [new AbortController(), streams ? new PassThrough() : undefined];

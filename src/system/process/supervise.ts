@@ -4,7 +4,7 @@ import { packageFolder } from "../../lib/package.ts";
 import { killProcesses } from "./find.ts";
 import type { Exit, Launch } from "./run-process.ts";
 import { scratch } from "./scratch.ts";
-import type { Reply, Request } from "./spawner.child.ts";
+import type { Request, SpawnerMessage } from "./spawner.child.ts";
 
 export type { Exit, Launch };
 
@@ -13,7 +13,10 @@ export const newMark = () => `${scratch().mark}${++marks}.`;
 
 let spawner: ChildProcess | undefined;
 let ids = 0;
-const listeners = new Map<number, (reply: Reply) => void>();
+let losses = 0;
+/** How often the spawner has died with programs running. */
+export const spawnerLosses = () => losses;
+const listeners = new Map<number, (reply: SpawnerMessage) => void>();
 
 /**
  * Runs a program to its end, as `runProcess` describes, in a small child process. Node starts a program by forking
@@ -33,7 +36,7 @@ export async function supervise({ signal, stdin, onOutput, ...launch }: Launch):
     stdin.once("end", () => send({ id, type: "input", text: null }));
   }
   signal?.addEventListener("abort", abort);
-  const ending = await new Promise<Exclude<Reply, { type: "output" }>>((resolve) => {
+  const ending = await new Promise<Exclude<SpawnerMessage, { type: "output" }>>((resolve) => {
     listeners.set(id, (reply) => (reply.type === "output" ? onOutput(reply.stream, reply.text) : resolve(reply)));
     child.channel?.ref();
   });
@@ -42,7 +45,7 @@ export async function supervise({ signal, stdin, onOutput, ...launch }: Launch):
   if (listeners.size === 0) spawner?.channel?.unref();
   if (ending.type === "exit") return ending.exit;
   await killProcesses(mark);
-  return { code: null, timedOut: false, failure: ending.message };
+  return { code: null, timedOut: false, failure: ending.message, lost: spawner !== child };
 }
 
 function startSpawner(): ChildProcess {
@@ -56,10 +59,11 @@ function startSpawner(): ChildProcess {
     stdio: ["ignore", "ignore", "ignore", "ipc"],
   });
   child.unref();
-  child.on("message", (reply: Reply) => listeners.get(reply.id)?.(reply));
+  child.on("message", (reply: SpawnerMessage) => listeners.get(reply.id)?.(reply));
   function lost(message: string) {
     if (spawner !== child) return;
     spawner = undefined;
+    if (listeners.size > 0) losses++;
     for (const [id, listener] of listeners) listener({ id, type: "failure", message });
   }
   child.on("error", ({ message }) => lost(message));

@@ -1,8 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { parseEnv } from "node:util";
 import { readText } from "../../../mcp-harness/lib/decode.ts";
 import { BadInput, messageOf } from "../../lib/errors.ts";
+
+/** `NAME=value` at the start of a line. Node 20's `parseEnv` takes some comments, and lines with no `=`, for entries. */
+const ENTRY = /^[ \t]*(?:export[ \t]+)?([\w.-]+)[ \t]*=[ \t]*(?:(["'`])(.*?)\2|([^#\n]*))/gms;
 
 const loaded = new Map<string, string>();
 const values = new Set<string>();
@@ -12,7 +14,7 @@ export function loadDotenv(folder: string): void {
   const file = join(folder, ".env");
   // A Python virtual environment can have this name too.
   if (!existsSync(file) || !statSync(file).isFile()) return;
-  for (const [name, value = ""] of Object.entries(parse(file))) {
+  for (const [name, value] of parse(file)) {
     values.add(value.trim());
     if (process.env[name] !== undefined && process.env[name] !== loaded.get(name)) continue;
     process.env[name] = value;
@@ -23,11 +25,13 @@ export function loadDotenv(folder: string): void {
 /** Every value that a `.env` held, even if the real environment won. */
 export const dotenvValues = () => [...values];
 
-function parse(file: string): NodeJS.Dict<string> {
+function parse(file: string): [string, string][] {
   try {
-    // Node 20 takes a line with no `=` for the start of the next name.
-    const entries = Object.entries(parseEnv(`${readText(file)}\n`));
-    return Object.fromEntries(entries.map(([name, value]) => [/\w*$/.exec(name.trim())?.[0], value]));
+    const entries = readText(file).replace(/\r\n?/g, "\n").matchAll(ENTRY);
+    return [...entries].map(([, name = "", quote, quoted = "", bare]) => [
+      name,
+      bare?.trim() ?? (quote === '"' ? quoted.replaceAll("\\n", "\n") : quoted),
+    ]);
   } catch (error) {
     throw new BadInput(messageOf(error));
   }

@@ -1,11 +1,10 @@
 import { existsSync } from "node:fs";
 import type { ModelSettings } from "../../config/config.ts";
 import type { ServerSettings } from "../../config/mcp-servers.ts";
-import { expandHeaders, headerVariables } from "../../config/model-settings.ts";
+import { bodySecrets, expandBody, expandHeaders, headerVariables, SECRET_NAME } from "../../config/model-settings.ts";
 import { hasVariable } from "../../config/server-variables.ts";
 import { dotenvValues } from "./dotenv.ts";
 
-const SECRET_NAME = /(^|[_-])(api_?key|key|token|secret|password|passwd|credentials?|authorization|cookie)($|[_-])/i;
 const SECRET_FLAG = /^[\w-]*(api[_-]?key|token|secret|password|authorization)$/i;
 
 /** The values of these variables, of those in `.env`, and of any other whose name suggests a secret. */
@@ -37,11 +36,12 @@ export function secretsInCommands(servers: Readonly<Record<string, ServerSetting
   });
 }
 
-/** The variables that a model's headers use, and any header whose name suggests a secret. */
+/** The variables that a model's headers and body use, and any header or field whose name suggests a secret. */
 export function secretsInHeaders(model: ModelSettings): string[] {
   return [
     ...headerVariables(model).flatMap((name) => process.env[name]?.trim() ?? []),
     ...secretsIn(expandHeaders(model)),
+    ...bodySecrets(expandBody(model)).flatMap((token) => secretsIn({ token })),
   ];
 }
 
