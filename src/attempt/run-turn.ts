@@ -102,7 +102,8 @@ async function runProcess(
   const [durationMs, stalledMs] = [Math.round(performance.now() - startedAt), stalls.totalMs()];
 
   for (const name of exit.leftRunning ?? []) workspace.endedProcesses.add(name);
-  if (exit.failure) stop({ cause: "agent_missing", message: `the agent could not be run: ${exit.failure}` });
+  if (exit.failure && !exit.lost)
+    stop({ cause: "agent_missing", message: `the agent could not be run: ${exit.failure}` });
   await connection.realServers.requireStarted();
   if (exit.timedOut) stop(timeoutStop(scenario.timeoutMs, stalledMs + sum(before.map((each) => each.stalledMs))));
   const limit = session.limitReached?.();

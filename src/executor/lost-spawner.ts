@@ -11,9 +11,8 @@ export async function blamingLostSpawner(cell: Cell, attempt: () => Promise<Atte
   if (spawnerLosses() === before || verdict === "pass") return outcome;
   const { grade } = notStarted(cell, {
     cause: "setup",
-    reason: "the process that starts programs for the gym was killed",
+    reason: "the gym's spawner process was killed",
     remedy: "Check that the machine has enough memory, then run the same command again.",
-    transient: true,
   });
-  return { ...outcome, grade: { ...grade, usage, cost } };
+  return { ...outcome, grade: { ...grade, usage, cost, transient: true } };
 }

@@ -104,6 +104,7 @@ export async function openResources(config: ExecutorConfig, options: ExecutorOpt
     if (built && !built.ok) return built;
     const unenforced = unenforcedLimits(cell);
     if (unenforced) warn(unenforced);
+    if (probed.value.warning) warn(probed.value.warning);
     for (const warning of runner.workplace ? workplace.warningsAbout(scenario.tools) : []) warn(warning);
     const judged = (scenario.judge && score) || judge?.factCheck ? await checkJudge() : undefined;
     if (judged && !judged.ok) return judged;

@@ -20,6 +20,8 @@ export interface ServerFacts {
   maxContext?: number;
   /** How many requests llama-server works on at once. */
   slots?: number;
+  /** Says which of the Modelfile's sampling settings will not be used. */
+  warning?: string;
 }
 
 type Probe = Result<ServerFacts>;
@@ -129,7 +131,17 @@ async function probeOllama(entry: Model): Promise<Probe> {
     sizeBytes: (!found.remote_host && found.size) || undefined,
     contextWindow,
     maxContext,
+    warning: lostSampling(entry, text.parse(parameters)),
   });
+}
+
+function lostSampling(model: Model, parameters: string): string | undefined {
+  const lost = [...parameters.matchAll(/^(temperature|top_p)\s+(\S+)/gm)].flatMap(([, field = "", value]) => {
+    const key = field === "top_p" ? "topP" : "temperature";
+    return (model[key] ?? model.body?.[field]) === undefined && Number(value) !== 1 ? `${key}: ${value}` : [];
+  });
+  if (lost.length === 0 || model.protocol === "anthropic") return undefined;
+  return `Where an agent sets no temperature or top_p, Ollama uses 1 and not the Modelfile's value. To keep those of "${model.name}", give it \`${lost.join(", ")}\`.`;
 }
 
 async function openSocket({ hostname, port }: URL): Promise<void> {

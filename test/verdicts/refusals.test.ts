@@ -148,3 +148,26 @@ test("behind a proxy, an Azure deployment gets its limit as max_completion_token
   await agentProject({ models, runners: [{ type: "loop" }] }, { "scenarios/job.yaml": JOB }).run();
   expect(server.requests.map(({ body }) => [body.max_tokens, body.max_completion_tokens])).toEqual([[undefined, 7]]);
 });
+
+test("a call that the server left unparsed is named as such, and the prompted loop carries it out", async () => {
+  const once = (delta) => (request) => (request.raw.includes("general") ? "Done" : stream(delta));
+  const scripts = {
+    reasoning: once({ reasoning: `I need the list.\n<tool_call>\n<function=${TOOL}>\n</function>\n</tool_call>` }),
+    text: once({ content: `[${TOOL}(limit=5)]` }),
+  };
+  for (const { reason, diagnoses } of Object.values(await runEach(scripts))) {
+    expect(diagnoses.map(({ kind }) => kind)).toEqual(["call_as_text"]);
+    expect(diagnoses[0].message, reason).toMatch(/server did not parse.*toolCalling: prompted/);
+  }
+  const prompted = await runEach(scripts, { runner: { type: "loop", toolCalling: "prompted" } });
+  expect(prompted).toMatchObject({ reasoning: { verdict: "pass" }, text: { verdict: "pass" } });
+});
+
+test("a run says when Ollama will not use the Modelfile's sampling", async () => {
+  const routes = { "/api/show": [200, { parameters: "temperature 0.6\ntop_p 0.95" }] };
+  const server = await modelServer("Done", { models: ["test-model:latest"], routes });
+  const config = { models: [served("ollama", server, { topP: 0.5 })], runners: [{ type: "loop" }] };
+  const { stderr, attempts } = await agentProject(config, { "scenarios/job.yaml": JOB }).run();
+  expect(stderr).toContain("`temperature: 0.6`");
+  expect(attempts[0].notes.join()).toContain("temperature 1 and top_p 0.5.");
+});

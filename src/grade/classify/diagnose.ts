@@ -1,8 +1,8 @@
 import { excerpt } from "../../checks/wording.ts";
 import type { Model } from "../../config/config.ts";
 import { DETAILS } from "../../gateway/failure-advice.ts";
-import { CALL_SYNTAX } from "../../lib/call-syntax.ts";
 import { formatList, plural, truncate } from "../../lib/text.ts";
+import { UNPARSED_CALL_ADVICE, unparsedCall } from "../../lib/unparsed-call.ts";
 import type { Evidence } from "../../records/evidence.ts";
 import type { Diagnosis, Signals } from "../../records/grade.ts";
 import { signatureOf, type ToolUse } from "../tool-uses.ts";
@@ -30,10 +30,10 @@ const DETECTORS: Record<Diagnosis["kind"], (facts: DiagnoseInput) => string | un
   },
   call_as_text({ evidence }) {
     if (callsInText(evidence)) return undefined;
-    const { transcript, turns } = evidence;
-    const said = [...transcript.flatMap((entry) => (entry.type === "text" ? [entry.text] : [])), turns.at(-1)?.answer];
-    const [call] = CALL_SYNTAX.exec(said.join("\n")) ?? [];
-    return call && `wrote a tool call as text: ${excerpt(call, 100)}`;
+    const { transcript, tools, requests } = evidence;
+    const names = [...tools, ...(requests?.flatMap(({ toolsOffered }) => toolsOffered) ?? [])];
+    const found = unparsedCall(transcript, evidence.turns.at(-1)?.answer ?? "", [...new Set(names)]);
+    return found && `wrote a tool call ${found.where}: ${excerpt(found.call, 100)}. ${UNPARSED_CALL_ADVICE}`;
   },
   undelivered_reply: ({ evidence, model }) => undeliveredReply(evidence, model),
   loop({ uses }) {
