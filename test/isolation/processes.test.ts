@@ -77,7 +77,9 @@ test("eight attempts at once have eight roots and eight whole results", async ()
 test("an agent that kills its parent, the gym's spawner, leaves no process, and the next attempt runs", async () => {
   const sleep = uniqueSleep();
   const script = `if mkdir "$MEETING/first"; then ${sleep.command} & kill -9 $PPID; wait; fi; touch done.txt`;
-  const gym = scriptProject(script, { config: { sandbox: "off", env: ["MEETING"], runCount: 2, concurrency: 1 } });
+  const gym = scriptProject(script, {
+    config: { sandbox: "off", retries: 0, env: ["MEETING"], runCount: 2, concurrency: 1 },
+  });
   const { attempts } = await gym.run([], { env: { MEETING: gym.home } });
   expect(attempts).toMatchObject([
     { verdict: "error", reason: expect.stringContaining("spawner process was killed") },
