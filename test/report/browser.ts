@@ -1,8 +1,10 @@
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
+import { writeReport } from "../../src/report/write-report.ts";
 import { need } from "../support/needs.ts";
 import { project } from "../support/project.ts";
+import { spelledRun } from "../support/spelled-run.ts";
 import { storedRun } from "../support/stored-run.ts";
 
 let browser;
@@ -33,6 +35,12 @@ export async function reported(...runs) {
   const { exitCode, stderr } = await made.gym(["report"]);
   expect({ exitCode, stderr }).toEqual({ exitCode: 0, stderr: "" });
   return { ...made, run, file: made.path("report.html") };
+}
+
+/** The open report of a run whose verdicts are spelled out. */
+export async function spelledPage(context, verdicts, runOptions, pageOptions) {
+  const { folder } = project();
+  return openPage(context, await writeReport(folder, spelledRun(folder, verdicts, runOptions)), pageOptions);
 }
 
 /** Waits for the text to appear there. */

@@ -1,4 +1,4 @@
-import { existsSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { openLiveReport } from "../../src/report/live-report.ts";
 import { applyEvent, startState } from "../../src/results/run-state.ts";
@@ -35,7 +35,7 @@ function liveRun() {
   }
 
   onTestFinished(() => state.ended || end());
-  return { file: path("report.html"), path, waiting, emit, finish, end };
+  return { file: path("report.html"), path, run, waiting, emit, finish, end };
 }
 
 test("an open page follows the run, and keeps its scroll position and open panels", {
@@ -100,6 +100,37 @@ test("the page of a real run changes without a reload", { tags: ["browser"] }, a
   await sees(page, "Finished");
   await sees(page, "1 passed");
   expect(await page.evaluate(() => window.neverReloaded)).toBe(true);
+});
+
+test("a copy made during a run holds the finished attempts", { tags: ["browser"] }, async (context) => {
+  const { file, finish } = liveRun();
+  finish(7);
+  await expect.poll(() => readFileSync(file, "utf8").includes('data-attempts="'), { timeout: 60_000 }).toBe(true);
+  const copy = project().path("copy.html");
+  copyFileSync(file, copy);
+  const page = await openPage(context, copy);
+  await sees(page, "This copy holds the attempts that had finished by");
+  await sees(page, "7 of 270 attempts");
+  await page.locator("a.cell").first().click();
+  await sees(page.getByRole("dialog"), "Find who owns the Q3 budget");
+});
+
+test("the script that a page polls keeps its length, as Chromium cuts off one that grows", async () => {
+  const { path, run, finish, end } = liveRun();
+  const size = () => statSync(path(`.gym/runs/${run.id}/report/head.js`)).size;
+  const before = size();
+  finish(7);
+  await end();
+  expect(size()).toBe(before);
+});
+
+test("the choice of a cell to read side by side follows the run", { tags: ["browser"] }, async (context) => {
+  const { file, finish } = liveRun();
+  finish(3);
+  const page = await openPage(context, file);
+  await page.locator("a.cell").first().click();
+  finish(6);
+  await page.locator("dialog option", { hasText: "reference × goose (control): 3/3" }).waitFor({ state: "attached" });
 });
 
 test("a page whose gym has gone silent says so", { tags: ["browser"] }, async (context) => {
