@@ -1,8 +1,14 @@
 // @module-tag browser
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { writeReport } from "../../src/report/write-report.ts";
+import { writeModelInput } from "../../src/results/model-input.ts";
+import { listRuns, runFolder } from "../../src/results/store.ts";
+import { storedProject } from "../release/stored-project.ts";
 import { project } from "../support/project.ts";
 import { byScenario, spelledRun } from "../support/spelled-run.ts";
-import { openPage, sees, spelledPage } from "./browser.ts";
+import { openPage, sees, spelledPage, unfoldAll } from "./browser.ts";
 
 const TWO_BY_TWO = byScenario({
   "big goose": "PPPPPPPPPPPP",
@@ -155,7 +161,7 @@ test("an open page marks regressions, keeps them, and then points to the next ru
   spelledRun(folder, { a: "F", b: "F", c: "F", d: "P" });
   await gym(["report"]);
   const page = await openPage(context, path("report.html"));
-  expect((await gym(["baseline", "compare"])).exitCode).toBe(1);
+  expect((await gym(["baseline", "diff"])).exitCode).toBe(1);
   await sees(page, "1 improved");
   expect(await page.locator("a.cell.regressed").count()).toBe(2);
 
@@ -198,4 +204,34 @@ test("a stopped entry has no rank, and the first screen answers --min-pass-rate"
   expect(await page.locator("#leaderboard tbody tr").last().innerText()).toMatch(/^–\s+poor × r\s+stopped/);
   await page.getByRole("link", { name: /^s4 · poor/ }).click();
   await sees(page, "Not run: the entry was stopped");
+});
+
+test("a copy holds each system prompt and list of tools once, and shows them for every attempt", async (context) => {
+  const { folder, read, home } = project();
+  const tools = [{ name: "look", description: "Looks <b>around</b>." }];
+  const edit = ({ result }) => {
+    const [runId] = listRuns(folder);
+    result.modelInput = writeModelInput(runFolder(folder, runId), { systemPrompt: "Be brief.\nBe kind.", tools });
+  };
+  copyFileSync(await writeReport(folder, spelledRun(folder, { a: "FP" }, { edit })), join(home, "copy.html"));
+  expect(read("report.html").match(/input-[0-9a-f]{32}/g)).toHaveLength(2);
+  const page = await openPage(context, join(home, "copy.html"), { hash: { cell: "a · m × r", attempt: 2 } });
+  await page.getByText("System prompt").click();
+  await sees(page, "Be kind.");
+  await page.getByText("Tools offered").click();
+  await page.getByText("look", { exact: true }).click();
+  await sees(page, "Looks <b>around</b>.");
+});
+
+test("every cell of a run that an earlier release stored opens whole", async (context) => {
+  const { gym, path } = storedProject();
+  await gym(["report"]);
+  const page = await openPage(context, path("report.html"));
+  await page.locator("a.cell").first().click();
+  await sees(page, "Skipped: ");
+  for (const text of ["Done: I pinned Buy milk.", "Done: I pinned Buy bread.", "Have a rest"]) {
+    await page.getByRole("button", { name: "Next" }).click();
+    await unfoldAll(page);
+    await sees(page.getByRole("dialog"), text);
+  }
 });
