@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { removeFolderAsync } from "../lib/remove-folder.ts";
+import { baseEnv } from "../system/base-env.ts";
+import { runQuietly } from "../system/process/shell.ts";
 import { claimFolder, releaseFolder } from "../system/process/claim-folder.ts";
 import { scratch } from "../system/process/scratch.ts";
 import { tempFolder } from "../system/temp-folder.ts";
@@ -29,14 +31,31 @@ export function makeFolders(keep: boolean, pathKey = ""): Folders {
   return folders;
 }
 
-const MAX_REMOVALS = 8;
-const removals = new Set<Promise<unknown>>();
+const BATCH = 32;
+const BATCH_WAIT_MS = 500;
+const REMOVAL_MS = 10 * 60_000;
+const released: string[] = [];
+let removing = Promise.resolve();
+let timer: NodeJS.Timeout | undefined;
 
-/** Frees the path at once. Removing a folder waits on the disk, so it goes on in the background unless too many are left. */
+/** Frees the path at once. The folders are removed later, many by one `rm`, which costs far less than Node's own calls. */
 export async function removeFolders({ base }: Folders): Promise<void> {
-  const removal: Promise<unknown> = removeFolderAsync(releaseFolder(scratch().folder, base)).then(() =>
-    removals.delete(removal),
-  );
-  removals.add(removal);
-  if (removals.size > MAX_REMOVALS) await Promise.race(removals);
+  released.push(releaseFolder(scratch().folder, base));
+  timer ??= setTimeout(startRemoval, BATCH_WAIT_MS).unref();
+  if (released.length < BATCH) return;
+  // Waiting for the batch before this one keeps a slow disk from filling up.
+  const earlier = removing;
+  startRemoval();
+  await earlier;
+}
+
+function startRemoval(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  const folders = released.splice(0);
+  removing = removing.then(async () => {
+    const launch = { argv: ["rm", "-rf", ...folders], cwd: "/", env: baseEnv([]), timeoutMs: REMOVAL_MS };
+    // `rm` fails on a folder that an agent made read-only.
+    if ((await runQuietly(launch)).exitCode !== 0) await Promise.all(folders.map(removeFolderAsync));
+  });
 }
