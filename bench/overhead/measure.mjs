@@ -21,9 +21,10 @@ export async function inProject(files, use) {
   }
 }
 
-/** Ten scenarios that pass once a shell script has made a file. */
-export function scriptFiles(script, config) {
-  const scenario = { prompt: "Make done.txt.", validate: [{ type: "file_exists", path: "done.txt" }] };
+/** Different scenarios, each of which passes once a shell script has made a file. */
+export function scriptFiles(script, config, count = 10) {
+  const scenario = (index) =>
+    `prompt: Make done.txt for task ${index}.\nvalidate:\n  - {type: file_exists, path: done.txt}\n`;
   return {
     "agent.sh": `#!/bin/sh\n${script}\n: > done.txt\n`,
     "config.yaml": {
@@ -32,7 +33,7 @@ export function scriptFiles(script, config) {
       sandbox: "off",
       ...config,
     },
-    ...Object.fromEntries(Array.from({ length: 10 }, (_, index) => [`scenarios/s${index}.yaml`, scenario])),
+    ...Object.fromEntries(Array.from({ length: count }, (_, index) => [`scenarios/s${index}.yaml`, scenario(index)])),
   };
 }
 
