@@ -3,9 +3,9 @@ import { mkdirSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { removeFolderAsync } from "../lib/remove-folder.ts";
 import { baseEnv } from "../system/base-env.ts";
-import { runQuietly } from "../system/process/shell.ts";
 import { claimFolder, releaseFolder } from "../system/process/claim-folder.ts";
 import { scratch } from "../system/process/scratch.ts";
+import { runQuietly } from "../system/process/shell.ts";
 import { tempFolder } from "../system/temp-folder.ts";
 
 /** An attempt's folders. The agent can write to `root` and `workspace`; the rest of `base` is the gym's. */
