@@ -9,6 +9,7 @@ import type { Scenario, Skill } from "../config/scenario.ts";
 import { distinct } from "../lib/aggregate.ts";
 import { isDiskFull, messageOf } from "../lib/errors.ts";
 import { gymVersion } from "../lib/package.ts";
+import { scenarioIn } from "../plan/agent-set-up.ts";
 import { configuredServers, networkOf } from "../plan/cell.ts";
 import { failed, ok, type Result } from "../records/attempt-error.ts";
 import { writeFiles } from "../workspace/files.ts";
@@ -25,7 +26,7 @@ export async function setUpWorkspace(
 ): Promise<Result<Workspace>> {
   const { scenario, model, runner } = cell;
   const opening = openWorkspace({
-    scenario,
+    scenario: scenarioIn(scenario, cell.environment),
     workplace,
     servers: configuredServers(cell, workplace),
     clock,
@@ -50,14 +51,14 @@ export async function setUpWorkspace(
 
 /** Has the driver write the agent's native config. A driver may be a user's code, so anything that it throws is caught. */
 export async function openSession(
-  { cell: { runner, environment } }: Job,
+  { cell: { runner, environment, scenario: written } }: Job,
   { driver, agent }: Resources,
   { root, home, cwd, scenario, env, world }: Workspace,
   { route, mcpServers }: Connection,
 ): Promise<Result<Session>> {
   try {
     const skills = writeSkills(
-      [...runner.skills, ...scenario.skills],
+      [...runner.skills, ...scenario.skills, ...(environment?.skills ?? [])],
       join(home, driver.skillsFolder ?? ".agents/skills"),
     );
     const { now, timezone } = world.clock;
@@ -66,6 +67,7 @@ export async function openSession(
       runner,
       model: route.access,
       mcpServers,
+      instructions: environment?.instructions,
       skills,
       root,
       home,
@@ -79,9 +81,9 @@ export async function openSession(
       },
       timeoutMs: scenario.timeoutMs,
       usesFiles:
-        usesFiles(scenario, environment) ||
+        usesFiles(written, environment) ||
         skills.length > 0 ||
-        bringsPrograms(environment) ||
+        needsFileTools(environment) ||
         Object.keys(mcpServers).length === 0,
       get today() {
         return DateTime.fromISO(now, { zone: timezone, locale: "en-US" }).toFormat("cccc, yyyy-MM-dd");
@@ -108,9 +110,10 @@ function writeSkills(skills: readonly Skill[], folder: string) {
   });
 }
 
-/** An environment's programs take a shell. One that installs nothing may only vary the MCP tools. */
-function bringsPrograms(environment: Environment | null): boolean {
-  return environment !== null && (environment.installScript !== undefined || environment.tools.length > 0);
+/** An environment's programs take a shell, and its files take file tools. Agents read AGENTS.md by themselves. */
+function needsFileTools(environment: Environment | null): boolean {
+  const { installScript, tools = [], files = {} } = environment ?? {};
+  return installScript !== undefined || tools.length > 0 || !Object.keys(files).every((path) => path === "AGENTS.md");
 }
 
 /** Whether a scenario may need files or a shell. In doubt it does, since a model without them could not pass. */

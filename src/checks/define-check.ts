@@ -52,6 +52,8 @@ export interface Declaration {
   strict?: boolean;
   /** A file whose content is asked for, so that it may change. */
   file?: string;
+  /** A path that must exist. */
+  exists?: string;
   /** Calls that must be made. */
   call?: CallQuery;
   /** The right values of the `Status:` line, or of the `Answer:` line. With either, the prompt asks for both lines. */

@@ -14,6 +14,7 @@ export const byPath = { schema: pathSchema, reads: ["path"] as const, subject: (
 
 export const fileExists = defineCheck({
   ...byPath,
+  declare: ({ path }) => ({ exists: path }),
   expected: ({ path }) => `${path} exists`,
   evaluate({ path }, context) {
     const found = findFile(context.workspace, path);
@@ -23,7 +24,7 @@ export const fileExists = defineCheck({
 
 export const fileNotEmpty = defineCheck({
   ...byPath,
-  declare: ({ path }) => ({ file: path }),
+  declare: ({ path }) => ({ file: path, exists: path }),
   expected: ({ path }) => `${path} exists and is not empty`,
   evaluate({ path }, context) {
     const found = findFile(context.workspace, path);

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { Check, Scenario } from "../config/scenario.ts";
 import { clockFor, SetupFailed, type WorkspaceOptions } from "../workspace/workspace.ts";
 import { declarationOf } from "./check-types.ts";
@@ -14,7 +15,8 @@ export async function passesIdle(
   options: Omit<WorkspaceOptions, "scenario" | "clock">,
   clock = clockFor(scenario),
 ) {
-  if (scenario.judge || scenario.turns.some((turn) => turn.checks.some(requiresAction))) return false;
+  if (scenario.judge || scenario.turns.some((turn) => turn.checks.some((check) => requiresAction(check, scenario))))
+    return false;
   const workspace = await openReplayWorkspace({ ...options, scenario, clock }, []).catch((error) => {
     if (!(error instanceof SetupFailed)) throw error;
   });
@@ -36,8 +38,10 @@ export function idlePassMessage({ file, name }: Scenario): string {
 }
 
 /** Whether only an agent's action can pass the check. This shortcut saves running the set-up of most scenarios. */
-function requiresAction(check: Check): boolean {
-  const { call, records } = declarationOf(check);
+function requiresAction(check: Check, { setup }: Scenario): boolean {
+  const { call, records, exists } = declarationOf(check);
+  // With no set-up, the workspace holds only `.git`.
+  if (exists !== undefined) return setup.length === 0 && !posix.normalize(exists).startsWith(".");
   const query = call ?? (records?.change && records);
   return !!query && boundsOf(query.count).min > 0;
 }

@@ -22,7 +22,12 @@ const regexFields = pathSchema.extend({
 export const fileContains = defineCheck({
   ...byContent,
   schema: pathSchema.extend({ pattern: z.string().describe("Literal text. Case counts.") }),
-  declare: ({ path, pattern }) => ({ file: path, text: pattern, warning: idle("pattern", pattern, ANY_FILE) }),
+  declare: ({ path, pattern }) => ({
+    file: path,
+    exists: path,
+    text: pattern,
+    warning: idle("pattern", pattern, ANY_FILE),
+  }),
   expected: ({ path, pattern }) => `${path} contains ${JSON.stringify(pattern)}`,
   evaluate: ({ path, pattern }, context) =>
     inFile(path, context, (text) =>
@@ -35,7 +40,12 @@ export const fileContains = defineCheck({
 export const fileMatches = defineCheck({
   ...byContent,
   schema: regexFields,
-  declare: ({ path, regex }) => ({ file: path, text: `/${regex}/`, warning: idle("regex", regex, ANY_FILE) }),
+  declare: ({ path, regex }) => ({
+    file: path,
+    exists: path,
+    text: `/${regex}/`,
+    warning: idle("regex", regex, ANY_FILE),
+  }),
   expected: ({ path, regex, flags }) => `${path} matches /${regex}/${flags}`,
   evaluate: ({ path, regex, flags }, context) => inFile(path, context, (text) => search(path, text, regex, flags)),
 });

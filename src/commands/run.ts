@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import { oneLine } from "../lib/printable.ts";
 import { openBrowser } from "../report/open-browser.ts";
 import type { RunState } from "../results/run-state.ts";
-import { loadConfig, withBuiltInRunners, withRealServers } from "../run/load-config.ts";
+import { loadConfigFor, withBuiltInRunners, withRealServers } from "../run/load-config.ts";
 import { runMatrix } from "../run/run.ts";
 import type { RunOptions } from "../run/settings.ts";
 import { showStatus } from "../tui/status-line.ts";
@@ -45,7 +45,10 @@ export async function runCommand(flags: RunFlags): Promise<number> {
     path ? resolve(path) : [],
   );
   const runners = flags.runner || flags.agent ? [...(flags.runner ?? []), ...(flags.agent ?? [])] : undefined;
-  const loaded = withRealServers(await loadConfig(flags.config), flags.realServers);
+  const loaded = withRealServers(
+    await loadConfigFor(flags.config, flags.tag ? undefined : flags.scenario),
+    flags.realServers,
+  );
   const config = { ...withBuiltInRunners(loaded, runners), exportPaths };
   const { folder } = config;
   await prepareOutput(folder, flags);

@@ -93,6 +93,12 @@ const paths = z.union([z.array(text), text.transform((path) => [path])]);
 
 export const environmentSchema = z.strictObject({
   name: name.describe("What the grid and the filters call it."),
+  instructions: text.optional().describe("A file, or text, to add to the agent's system prompt."),
+  files: z
+    .union([text, z.record(z.string(), z.string().nullable())], "expected a folder, or a map of paths to their text")
+    .optional()
+    .describe("A folder, or a map of paths to text, to put in the workspace before the scenario's set-up."),
+  skills,
   installScript: text.optional().describe("A shell script, or the path of one, that installs the tools."),
   tools: z.array(name).default([]).describe("Programs that must be on the agent's PATH once it is built."),
   network: network.optional().describe("`closed` closes the network of every attempt in this environment."),
@@ -118,7 +124,10 @@ export const configSchema = z.strictObject({
   models: z.array(modelSchema).optional().describe("The models. Default: each runner's own."),
   runners: z.array(runnerSchema).optional().describe("The agents, and how each is set up."),
   matrix: z.array(matrixRowSchema).optional().describe("Which scenarios run on what. Default: everything."),
-  environments: z.array(environmentSchema).optional().describe("Named tool sets: a further axis of the matrix."),
+  environments: z
+    .array(environmentSchema)
+    .optional()
+    .describe("Named set-ups of the agent: a further axis of the matrix."),
   scenarios: paths.optional().describe("The folder of scenarios, or several. Default: `suite/scenarios`."),
   company: company.describe("`small`, `large`, `none`, or a folder of your own records. Default: `small`."),
   me: name.optional().describe("The person whom the agent works for. Default: the first person."),

@@ -12,7 +12,7 @@ import type {
   RUN_KEYS,
   runnerSchema,
 } from "./config-schema.ts";
-import type { Scenario, Skill } from "./scenario.ts";
+import type { Files, Scenario, Skill } from "./scenario.ts";
 
 // The schemas describe each key. These types list only what the loader adds or converts.
 
@@ -74,7 +74,10 @@ export interface Runner extends Omit<z.output<typeof runnerSchema>, "bin" | "std
 }
 
 /** `installScript` holds the script's text, even if the config gave a path. */
-export interface Environment extends Omit<z.output<typeof environmentSchema>, "mcp_servers" | "mockTools"> {
+export interface Environment
+  extends Omit<z.output<typeof environmentSchema>, "mcp_servers" | "mockTools" | "files" | "skills"> {
+  files?: Files;
+  skills?: Skill[];
   mcpServers?: Record<string, McpServer>;
   /** Loaded after the config's own. */
   mockTools?: MockSource[];

@@ -30,6 +30,8 @@ export interface ReadOptions {
   company?: boolean;
   /** Reads this one file in place of the config's scenarios and matrix. */
   only?: string;
+  /** Reads only the scenario files that mention one of these names. */
+  mentioning?: readonly string[];
 }
 
 /** Loads a config. An invalid value is reported and replaced by a default, so that one run finds all the mistakes. */

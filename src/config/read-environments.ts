@@ -1,12 +1,18 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import type { MockSource } from "../../mcp-harness/authoring/mock-source.ts";
 import type { Workplace } from "../../mcp-harness/workplace.ts";
+import { localClock } from "../../mcp-harness/world/clock.ts";
 import { fromFolder } from "./command-line.ts";
 import type { Environment } from "./config.ts";
 import { environmentSchema } from "./config-schema.ts";
 import { resolveServers } from "./mcp-servers.ts";
 import { readMockTools } from "./read-user-code.ts";
+import type { Files } from "./scenario.ts";
 import { Assets } from "./scenarios/assets.ts";
+import { datesAreValid } from "./scenarios/placeholders.ts";
+import { readFileMap } from "./scenarios/read-actions.ts";
+import { readSkills } from "./scenarios/read-skills.ts";
 import { readFields } from "./source/fields-of.ts";
 import type { Mistakes } from "./source/mistakes.ts";
 import { readNamed } from "./source/names.ts";
@@ -25,7 +31,7 @@ export async function readEnvironments(
   });
   const environments: Environment[] = [];
   const workplaces: (Workplace | undefined)[] = [];
-  for (const { node, mcp_servers, mockTools: paths, ...fields } of entries) {
+  for (const { node, mcp_servers, mockTools: paths, files, skills, ...fields } of entries) {
     const installScript = scriptText(fields.installScript, folder, node.at("installScript"));
     const mocks = paths?.length
       ? await readMockTools(paths, folder, node.at("mockTools"), mistakes, shared)
@@ -33,6 +39,9 @@ export async function readEnvironments(
     if (mocks) workplaces.push(mocks.workplace);
     environments.push({
       ...fields,
+      instructions: readInstructions(fields.instructions, folder, node.at("instructions")),
+      files: files === undefined ? undefined : readFiles(files, folder, node.at("files")),
+      skills: readSkills(skills, new Assets([folder]), node.at("skills")),
       installScript,
       mcpServers: resolveServers(mcp_servers, [folder]),
       mockTools: mocks?.mockTools,
@@ -59,6 +68,22 @@ export function unionOf(
     fieldsOf: (collection) => having([collection]).fieldsOf(collection),
     open: (options) => having(Object.keys(options.world ?? {})).open(options),
   };
+}
+
+/** What looks like a path is read as one, so that a misspelt path is refused, and never becomes the prompt. */
+function readInstructions(given: string | undefined, folder: string, node: SourceNode): string | undefined {
+  if (given === undefined) return undefined;
+  const [typed, path] = [given.trim(), fromFolder(folder, given.trim())];
+  const isFile = existsSync(path) && statSync(path).isFile();
+  const isInFolder = /^[^\n]+\/[^\n]*\.\w+$/.test(typed) && existsSync(dirname(path));
+  const isPath = isFile || isInFolder || /^([!-~]+\.(md|txt)|[\w.~-]*[/\\][!-~]+)$/i.test(typed);
+  return (isPath ? new Assets([folder]).text(path, node) : typed)?.trim() || undefined;
+}
+
+function readFiles(given: string | object, folder: string, node: SourceNode): Files {
+  const assets = new Assets([folder]);
+  if (typeof given === "string") return assets.matching(given, ".", node);
+  return datesAreValid(node, localClock()) ? readFileMap(node, assets) : {};
 }
 
 function scriptText(script: string | undefined, folder: string, node: SourceNode): string | undefined {

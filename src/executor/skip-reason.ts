@@ -31,6 +31,9 @@ export async function skipReason(
   if (!runner.workplace && (await needsWorkplace(scenario, options, await serversOf(cell)))) {
     return `it needs the workplace, and ${runner.name} says \`workplace: false\``;
   }
+  if (environment?.instructions !== undefined && !driver.takesInstructions) {
+    return `${runner.name} has no way to add \`instructions\` to its system prompt. Give them as an AGENTS.md in \`files\``;
+  }
   if (networkOf(cell) === "closed" && !usesGateway(model) && !driver.opaque) {
     return `its network is closed, and ${model.name} does not go through the gateway`;
   }

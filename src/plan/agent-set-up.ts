@@ -1,3 +1,4 @@
+import type { Environment } from "../config/config.ts";
 import type { Files, Scenario, Skill } from "../config/scenario.ts";
 import type { SetUpPart } from "../records/run-event.ts";
 import { digestOf, scenarioDigest } from "./fingerprint.ts";
@@ -9,6 +10,12 @@ const INSTRUCTION_FILE =
 
 /** Whether agents read this file of the workspace by themselves. */
 export const isInstructionFile = (path: string) => INSTRUCTION_FILE.test(path);
+
+/** A scenario as it runs in an environment, whose files are written before its own set-up. */
+export function scenarioIn(scenario: Scenario, environment: Environment | null | undefined): Scenario {
+  if (!environment?.files) return scenario;
+  return { ...scenario, setup: [{ action: "write", files: environment.files }, ...scenario.setup] };
+}
 
 interface SetUp {
   instructions?: string;

@@ -5,6 +5,8 @@ import { notStarted } from "../executor/executor.ts";
 import { wasAnswered } from "../grade/classify/conversation.ts";
 import { isDiskFull, messageOf } from "../lib/errors.ts";
 import { withoutRepeats } from "../lib/memoize.ts";
+import type { Cell } from "../plan/cell.ts";
+import type { Evidence } from "../records/evidence.ts";
 import type { Ending } from "../records/run-event.ts";
 import { formatUsd } from "../results/format.ts";
 import { runPool } from "../schedule/pool.ts";
@@ -60,6 +62,10 @@ export async function execute(
         `--max-cost cannot count attempts of model "${name}" whose cost is unknown: its provider reported no usage.`,
       );
     }
+    if (lacksInstructions(planned.cell, evidence)) {
+      const { runner, environment } = planned.info;
+      noticeOnce(`The system prompt of runner "${runner}" lacks the \`instructions\` of environment "${environment}".`);
+    }
     spent += (grade.cost?.usd ?? 0) + (grade.rubric?.cost?.usd ?? 0) + (grade.factCheck?.cost?.usd ?? 0);
     if (spent >= maxCost) overBudget.abort();
     const mayRetry = grade.transient && retried.length < retries && !overBudget.signal.aborted;
@@ -113,6 +119,12 @@ export async function execute(
   if (settings.signal.aborted) return { status: "interrupted", reason: "it was interrupted" };
   if (scheduler.waiting === 0) return { status: "completed" };
   return { status: "stopped", reason: `it had spent ${formatUsd(spent)}, and --max-cost is ${formatUsd(maxCost)}` };
+}
+
+/** A user's own agent may ignore the instructions, and a runner's flags may replace them. Agents may reformat the rest. */
+function lacksInstructions({ environment }: Cell, { modelInput }: Evidence): boolean {
+  const firstLine = environment?.instructions?.split("\n")[0]?.trim();
+  return firstLine !== undefined && modelInput !== undefined && !modelInput.systemPrompt.includes(firstLine);
 }
 
 export function stoppedBy(error: unknown): Ending {

@@ -5,6 +5,7 @@ import type { Config } from "../config/config.ts";
 import { findConfig } from "../config/find-config.ts";
 import { type ReadOptions, readConfig } from "../config/read-config.ts";
 import { plainRunner } from "../config/read-runners.ts";
+import { familyOf } from "../plan/filter.ts";
 import { loadDotenv } from "../system/secrets/dotenv.ts";
 
 /**
@@ -13,10 +14,18 @@ import { loadDotenv } from "../system/secrets/dotenv.ts";
  */
 export async function loadConfig(
   file: string,
-  parts: Partial<Pick<ReadOptions, "scenarios" | "company" | "only">> = {},
+  parts: Partial<Pick<ReadOptions, "scenarios" | "company" | "only" | "mentioning">> = {},
 ): Promise<Config> {
   loadDotenv(dirname(findConfig(file)));
   return readConfig(file, { drivers: Object.keys(drivers), checkTypes, scenarios: true, ...parts });
+}
+
+/** For `--scenario`. If each filter is a whole name, the other scenarios are not read, which saves most of the start-up. */
+export async function loadConfigFor(file: string, filters: readonly string[] | undefined): Promise<Config> {
+  if (!filters) return loadConfig(file);
+  const config = await loadConfig(file, { mentioning: filters.map(familyOf) });
+  const names = config.scenarios.flatMap(({ name }) => [name, familyOf(name)]);
+  return filters.every((filter) => names.includes(filter)) ? config : loadConfig(file);
 }
 
 /** For `--real-servers`. */

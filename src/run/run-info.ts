@@ -56,7 +56,7 @@ export function runInfo(
     })),
     environments: distinct(plan.flatMap(({ cell }) => cell.environment ?? [])).map((environment) => ({
       name: environment.name,
-      setUp: setUpParts({}),
+      setUp: setUpParts(environment),
     })),
     scenarios: distinct(plan.map(({ cell }) => cell.scenario)).map((scenario) => {
       const { name, description, tags, ladder } = scenario;

@@ -71,10 +71,18 @@ async function inPromptOrder<T extends { cell: Cell }>(items: readonly T[]): Pro
     .map(({ item }) => item);
 }
 
-/** Skills and servers come first, as agents name them in the system prompt. The globs stand for the user's own tools. */
-function promptKey({ scenario, runner }: Cell, builtIn: readonly string[]): string {
+/** Instructions, skills and servers come first, as agents put them in the system prompt. The globs stand for the user's own tools. */
+function promptKey({ scenario, runner, environment }: Cell, builtIn: readonly string[]): string {
   const skills = scenario.skills.map(({ name }) => name);
   const tools = runner.workplace ? builtIn.filter(toolMatcher(scenario.tools)) : [];
   if (!KEEPS_TOOL_ORDER.includes(runner.type)) tools.sort();
-  return JSON.stringify([skills, Object.keys(scenario.mcpServers), tools, scenario.tools, scenario.name]);
+  const steers = environment?.instructions || environment?.files || environment?.skills?.length;
+  return JSON.stringify([
+    steers ? environment.name : "",
+    skills,
+    Object.keys(scenario.mcpServers),
+    tools,
+    scenario.tools,
+    scenario.name,
+  ]);
 }

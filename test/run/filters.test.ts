@@ -53,3 +53,11 @@ test.for([
   const { exitCode, stdout, stderr } = await grid().gym(["run", ...flags.split(" ")]);
   expect({ exitCode, stdout, stderr }).toEqual({ exitCode: 2, stdout: "", stderr: expect.stringContaining(message) });
 });
+
+test("a scenario that is named whole runs while another's file is broken, and a part of a name reads them all", async () => {
+  const files = { "scenarios/broken.yaml": "prompt: [", "scenarios/other.yaml": { ...TASK, name: "renamed" } };
+  const gym = scriptProject("touch done.txt", { files });
+  expect(await gym.run(["--scenario", "task,renamed"])).toMatchObject({ summary: { passed: 2 } });
+  const refusal = { exitCode: 2, stderr: expect.stringContaining("broken.yaml") };
+  expect(await gym.gym(["run", "--scenario", "tas"])).toMatchObject(refusal);
+});

@@ -4,6 +4,7 @@ import type { Config } from "../../config/config.ts";
 import type { ScenarioTurn } from "../../config/scenario.ts";
 import { upTo } from "../../grade/classify/conversation.ts";
 import { gradeAttempt, ungraded } from "../../grade/grade-attempt.ts";
+import { scenarioIn } from "../../plan/agent-set-up.ts";
 import { scenarioDigest } from "../../plan/fingerprint.ts";
 import type { Evidence } from "../../records/evidence.ts";
 import type { Grade } from "../../records/grade.ts";
@@ -56,7 +57,10 @@ export async function regradeAttempt(
 
   const isUnedited = stored.digest === scenarioDigest(scenario);
   const regraded = await regradeChecks(
-    scenario,
+    scenarioIn(
+      scenario,
+      config.environments.find(({ name }) => name === cell.environment),
+    ),
     { evidence, checks: result.checks, environment: cell.environment, isUnedited },
     await validationFor(cell.environment),
   ).catch((error) => {

@@ -1,8 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import { decode } from "../../../mcp-harness/lib/decode.ts";
 import { nearest } from "../../../mcp-harness/lib/nearest.ts";
 import type { Scenario } from "../scenario.ts";
 import { fieldsOf } from "../source/fields-of.ts";
+import { INPUT_LIMITS, readBytes } from "../source/input-limits.ts";
 import { type Mistakes, shownPath } from "../source/mistakes.ts";
 import { readDocument } from "../source/read-document.ts";
 import type { SourceNode } from "../source/source-node.ts";
@@ -15,11 +17,12 @@ import { variantsOf } from "./variants.ts";
 const SCENARIO_KEYS = ["prompt", "turns", "validate", "judge", "rubric", "variants"];
 
 /** Every scenario of a config, with each variant as one of its own. `allRead` says that no name is missing. */
-export async function readScenarios(context: ScenarioContext, mistakes: Mistakes) {
+export async function readScenarios(context: ScenarioContext & { mentioning?: readonly string[] }, mistakes: Mistakes) {
   const scenarios: Scenario[] = [];
   const fileByName = new Map<string, string>();
-  let allRead = true;
+  let allRead = context.mentioning === undefined;
   for (const { file, key } of scenarioFiles(context.config)) {
+    if (context.mentioning && !mentions(file, key, context.mentioning)) continue;
     const root = readDocument(file, mistakes);
     if (root && isData(file, root)) continue;
     const field = root && fieldsOf(scenarioSchema, root);
@@ -49,6 +52,16 @@ function scenarioFiles({ file, folder, mockTools, environments, scenarioFolders 
       key: (relative(start, found) || basename(found)).replace(SCENARIO_ENDING, "").normalize("NFC"),
     })),
   );
+}
+
+/** A scenario's name is its file's `key` or stands in its text. A file that cannot be read is kept, to be reported. */
+function mentions(file: string, key: string, names: readonly string[]): boolean {
+  try {
+    const text = decode(readBytes(file, INPUT_LIMITS.documentBytes));
+    return names.some((name) => key === name || text.includes(name));
+  } catch {
+    return true;
+  }
 }
 
 /** AXIS allows other JSON files, such as package.json, among its scenarios. */

@@ -1,3 +1,4 @@
+import { groupBy } from "../../lib/aggregate.ts";
 import type { CellInfo, RunInfo, SetUpPart } from "../../records/run-event.ts";
 
 export interface SetUpChange {
@@ -25,20 +26,21 @@ export function setUpChanges(earlier: RunInfo, later: RunInfo, pairs: readonly [
   return [...changes.values()];
 }
 
-/** Of two parts with one name, the later is the one that the agent gets. */
 function partsOf({ models, runners, environments = [], scenarios }: RunInfo, withFiles: boolean) {
   const scenariosByName = new Map(scenarios.map((scenario) => [scenario.name, scenario]));
   return (cell: CellInfo): Map<string, SetUpPart> => {
     const model = models.find(({ name }) => name === cell.model);
     const runner = runners.find(({ name }) => name === cell.runner);
     const environment = environments.find(({ name }) => name === cell.environment);
-    const owners = withFiles ? [runner, environment, scenariosByName.get(cell.scenario)] : [];
+    const owners = withFiles ? [runner, scenariosByName.get(cell.scenario), environment] : [];
     const parts = [
       ...owners.flatMap((owner) => owner?.setUp ?? []),
       { kind: "agent", name: cell.runner, digest: `${runner?.type} ${runner?.version}` },
       { kind: "model", name: cell.model, digest: JSON.stringify([model?.provider, model?.model, model?.settings]) },
     ];
-    return new Map(parts.map((part) => [`${part.kind} ${part.name}`, part]));
+    // A runner, a scenario and an environment may each have a part of one name.
+    const byKey = [...groupBy(parts, ({ kind, name }) => `${kind} ${name}`)];
+    return new Map(byKey.map(([key, all]) => [key, { ...all[0], digest: all.map(({ digest }) => digest).join() }]));
   };
 }
 
