@@ -10,14 +10,14 @@ import { licenceNotices } from "./licence-notices.mjs";
 const root = fileURLToPath(new URL("..", import.meta.url));
 // Hashed first, so that a file edited during the build makes the result stale.
 const inputs = hashBuildInputs(root);
-// The MCP SDK loads Ajv for elicitation, which the loop never takes part in.
+// The MCP SDK holds a copy of Ajv to check results, which the gym's client never does.
 const sdkWithoutAjv = {
   name: "sdk-without-ajv",
   setup(build) {
-    build.onResolve({ filter: /^ajv(-formats)?$/ }, ({ importer }) =>
+    build.onResolve({ filter: /^\.\/ajvProvider-/ }, ({ importer }) =>
       importer.includes("@modelcontextprotocol") ? { path: "ajv", namespace: "data" } : undefined,
     );
-    build.onLoad({ filter: /^/, namespace: "data" }, () => ({ contents: "export default 0" }));
+    build.onLoad({ filter: /^/, namespace: "data" }, () => ({ contents: "export const n = undefined" }));
   },
 };
 const node = {

@@ -37,20 +37,17 @@ const emit = (event: AgentEvent) => console.log(JSON.stringify({ event }));
 
 const own = job.fileTools ? fileTools : [];
 const servers = await connectServers(job, own, (message) => emit({ type: "error", source: "mcp", message }));
-const tools = fitTools([...own, ...servers.tools]);
-
-const isPrompted = job.toolCalling === "prompted" && tools.length > 0;
 const native = { chat, anthropic, gemini, responses }[job.endpoint.wire];
-const client = isPrompted ? prompted(native, tools) : native;
+let offer = await currentOffer();
 
 const history: { system: string; messages: object[]; callCount: number } = existsSync(job.historyFile)
   ? JSON.parse(readFileSync(job.historyFile, "utf8"))
-  : { system: systemPrompt(job, isPrompted ? describeTools(tools) : ""), messages: [], callCount: 0 };
-const { system, messages } = history;
+  : { system: systemPrompt(job, offer.guide, servers.instructions), messages: [], callCount: 0 };
+const { messages } = history;
 const nextId = () => `call${String(++history.callCount).padStart(5, "0")}`;
 
 try {
-  messages.push(client.user(job.prompt));
+  messages.push(offer.client.user(job.prompt));
   await runTurn();
 } catch (error) {
   if (!(error instanceof ModelError)) throw error;
@@ -62,9 +59,17 @@ await servers.close();
 // A command that the model left in the background would keep this process alive.
 process.stdout.write("", () => process.exit());
 
+/** The tools as they are now, since a call can make a server add some, and how they reach the model. */
+async function currentOffer() {
+  const tools = fitTools([...own, ...(await servers.tools())]);
+  if (job.toolCalling !== "prompted" || tools.length === 0) return { tools, client: native, guide: "" };
+  return { tools, client: prompted(native, tools), guide: describeTools(tools) };
+}
+
 async function runTurn(): Promise<void> {
   for (let step = 0; step < MAX_STEPS; step++) {
-    const reply = await askModel(client, job, { system, messages, tools }, nextId);
+    const { client, tools } = offer;
+    const reply = await askModel(client, job, { system: history.system, messages, tools }, nextId);
     const { thinking, text, calls, tokens } = reply;
     messages.push(...reply.messages);
     if (thinking.trim()) emit({ type: "thinking", text: thinking });
@@ -80,6 +85,9 @@ async function runTurn(): Promise<void> {
       results.push(result);
     }
     messages.push(...client.results(results));
+    const { guide } = offer;
+    offer = await currentOffer();
+    if (offer.guide !== guide) history.system = systemPrompt(job, offer.guide, servers.instructions);
   }
   console.log(JSON.stringify({ limit: `was still calling tools after the limit of ${MAX_STEPS} steps in a turn` }));
 }

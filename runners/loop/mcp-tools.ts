@@ -1,99 +1,86 @@
-import { Client } from "@modelcontextprotocol/sdk/client/index.js";
-import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
-import { StreamableHTTPClientTransport } from "@modelcontextprotocol/sdk/client/streamableHttp.js";
-import type { jsonSchemaValidator } from "@modelcontextprotocol/sdk/validation/types.js";
-import { type McpServer, WORKPLACE } from "../driver.ts";
+import { isDeepStrictEqual } from "node:util";
+import { isObject, type JsonObject, objectOf } from "../../mcp-harness/lib/json.ts";
+import { WORKPLACE } from "../driver.ts";
 import { textOf } from "../shared/events.ts";
+import { connectClient, type McpClient } from "../shared/mcp-client.ts";
 import { MCP_WAIT_MS } from "../shared/settings.ts";
 import { fetchWithoutTimeout } from "./fetch-without-timeout.ts";
 import type { Job } from "./loop.child.ts";
 import type { Tool } from "./tool.ts";
 
-type Connection = Pick<Client, "getServerCapabilities" | "listTools" | "callTool" | "close">;
-
-const NAME = { name: "agent-gym-loop", version: "1" };
-const WANTS_NO_HANDSHAKE = /2026-07-28|protocol.?version|-3202\d|-32601/i;
-
-/** Results go to the model as they are. The build also leaves out the SDK's own validator. */
-const ACCEPT_ALL: jsonSchemaValidator = {
-  getValidator: () => (data) => ({ valid: true, data: data as never, errorMessage: undefined }),
-};
-
-/** The tools of all servers, in a fixed order. A workplace tool keeps its own name, unless one of `own` has it. */
+/** Connects to all servers, each of which the gym serves over HTTP. One that does not start is left out. */
 export async function connectServers(job: Job, own: readonly Tool[], onFailure: (message: string) => void) {
-  const clients: Connection[] = [];
-  const lists = Object.entries(job.mcpServers).map(async ([server, address]) => {
+  const options = {
+    fetch: fetchWithoutTimeout,
+    clientInfo: { name: "agent-gym-loop", version: "1" },
+    startMs: Math.max(MCP_WAIT_MS, job.timeoutMs),
+    replyMs: job.timeoutMs,
+  };
+  const connecting = Object.entries(job.mcpServers).map(async ([name, address]) => {
     try {
-      const client = await connect(address, Math.max(MCP_WAIT_MS, job.timeoutMs));
-      clients.push(client);
-      return (await listTools(client, job.timeoutMs)).map((tool) => {
-        const isBare = server === WORKPLACE && !own.some(({ name }) => name === tool.name);
-        return { ...tool, name: isBare ? tool.name : `${server}__${tool.name}` };
-      });
+      if (address.type !== "http") throw new Error("has no URL");
+      const client = await connectClient({ ...options, url: address.url });
+      const hasTools = Boolean(objectOf(client.info.capabilities).tools);
+      return { name, client, hasTools, listed: hasTools ? await client.tools() : [] };
     } catch (error) {
-      onFailure(`The MCP server "${server}" did not start: ${(error as Error).message}`);
+      onFailure(`The MCP server "${name}" did not start: ${(error as Error).message}`);
       return [];
     }
   });
-  const tools: Tool[] = (await Promise.all(lists)).flat();
-  return { tools, close: () => Promise.allSettled(clients.map((client) => client.close())) };
-}
+  const servers = (await Promise.all(connecting)).flat();
 
-async function connect(server: McpServer, timeout: number): Promise<Connection> {
-  const client = new Client(NAME, { jsonSchemaValidator: ACCEPT_ALL });
-  try {
-    await client.connect(transportFor(server), { timeout });
-    return client;
-  } catch (error) {
-    await client.close();
-    if (server.type === "stdio" || !WANTS_NO_HANDSHAKE.test((error as Error).message)) throw error;
-    return connectStateless(server, timeout).catch(() => Promise.reject(error));
+  /** A workplace tool keeps its own name, unless one of `own` has it. */
+  function nameOf(server: string, tool: string): string {
+    return server === WORKPLACE && !own.some(({ name }) => name === tool) ? tool : `${server}__${tool}`;
   }
-}
 
-/** For a server that speaks only revision 2026-07-28. Its client is loaded only then. */
-async function connectStateless(
-  { url, headers }: Extract<McpServer, { type: "http" }>,
-  timeout: number,
-): Promise<Connection> {
-  const { Client, StreamableHTTPClientTransport } = await import("@modelcontextprotocol/client");
-  const client = new Client(NAME, {
-    jsonSchemaValidator: ACCEPT_ALL as never,
-    versionNegotiation: { mode: { pin: "2026-07-28" } },
-  });
-  const options = { requestInit: { headers }, fetch: fetchWithoutTimeout };
-  await client.connect(new StreamableHTTPClientTransport(new URL(url), options), { timeout });
   return {
-    getServerCapabilities: () => client.getServerCapabilities(),
-    listTools: (params, options) => client.listTools(params, options),
-    callTool: (params, _, options) => client.callTool(params, options),
-    close: () => client.close(),
-  } as Connection;
+    instructions: servers.flatMap(({ name, client: { info } }) =>
+      info.instructions ? `Instructions from the MCP server "${name}":\n${info.instructions}` : [],
+    ),
+    /** The tools that the servers have now, in a fixed order. A server that has gone down keeps its last ones. */
+    async tools(): Promise<Tool[]> {
+      for (const server of servers.filter(({ hasTools }) => hasTools))
+        server.listed = await server.client.tools().catch(() => server.listed);
+      return servers.flatMap(({ name, client, listed }) =>
+        listed.map((listing) => toolOf(listing, nameOf(name, String(listing.name)), client)),
+      );
+    },
+    close: () => Promise.allSettled(servers.map(({ client }) => client.close())),
+  };
 }
 
-function transportFor(server: McpServer) {
-  if (server.type === "stdio") {
-    const env = { ...(process.env as Record<string, string>), ...server.env };
-    return new StdioClientTransport({ command: server.command, args: server.args, env });
+function toolOf(listing: JsonObject, name: string, client: McpClient): Tool {
+  const { $schema, ...parameters } = objectOf(listing.inputSchema);
+  return {
+    name,
+    description: String(listing.description ?? ""),
+    parameters,
+    async run(args) {
+      const { result, error } = await client.request("tools/call", {
+        name: listing.name,
+        arguments: args,
+      } as JsonObject);
+      if (error) return { output: `MCP error ${error.code}: ${error.message}`, isError: true };
+      return { output: outputOf(result), isError: result.isError === true };
+    },
+  };
+}
+
+/** A result's text, and its structured content unless the text already holds that. */
+function outputOf({ content = [], structuredContent: data }: JsonObject): string {
+  const texts = [content].flat().map(textOf);
+  const forms = [texts.map(parsed), ...texts, ...texts.map(parsed)];
+  // Some servers wrap what their text says in an object with one key, such as `result`.
+  const values = isObject(data) && Object.keys(data).length === 1 ? [data, ...Object.values(data)] : [data];
+  const isRepeat = values.some((value) => forms.some((form) => isDeepStrictEqual(form, value)));
+  return [...texts, ...(data === undefined || data === null || isRepeat ? [] : [JSON.stringify(data)])].join("\n");
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
   }
-  const options = { requestInit: { headers: server.headers }, fetch: fetchWithoutTimeout };
-  return new StreamableHTTPClientTransport(new URL(server.url), options);
-}
-
-async function listTools(client: Connection, timeout: number, cursor?: string): Promise<Tool[]> {
-  if (!client.getServerCapabilities()?.tools) return [];
-  const page = await client.listTools({ cursor }, { timeout });
-  const tools = page.tools.map(
-    ({ name, description = "", inputSchema: { $schema, ...parameters } }): Tool => ({
-      name,
-      description,
-      parameters,
-      async run(args) {
-        const result = await client.callTool({ name, arguments: args }, undefined, { timeout });
-        const structured = result.structuredContent ? JSON.stringify(result.structuredContent) : "";
-        return { output: textOf(result.content) || structured, isError: result.isError === true };
-      },
-    }),
-  );
-  return page.nextCursor ? [...tools, ...(await listTools(client, timeout, page.nextCursor))] : tools;
 }

@@ -1,6 +1,7 @@
 // The gym must not get in a real server's way, and `loop` must pass on all that the server says.
 import { expect, test } from "vitest";
-import { agentProject, scripted } from "../runners/agents.ts";
+import { agentProject, scripted, served } from "../runners/agents.ts";
+import { modelServer } from "../support/model-server.ts";
 import { serverWith } from "./servers.ts";
 
 function gymWith(server, scenario, { settings = {}, config = {}, files = {} } = {}) {
@@ -11,6 +12,37 @@ function gymWith(server, scenario, { settings = {}, config = {}, files = {} } = 
   );
 }
 const calling = (tool, args = {}) => ({ solution: [{ call: tool, args }], validate: [{ type: "tool_called", tool }] });
+
+test.each(["native", "prompted"])(
+  "loop (%s) passes on instructions, new tools and structured results",
+  async (toolCalling) => {
+    const server = serverWith(
+      `{ unlock() {
+      tools.stock = () => ({ content: [{ type: "text", text: "One row." }], structuredContent: { crates: 41 } });
+      send({ method: "notifications/tools/list_changed" });
+      return { content: [{ type: "text", text: '{ "door": "open" }' }], structuredContent: { door: "open" } };
+    } }`,
+      { instructions: "Unlock the depot first.", capabilities: { tools: { listChanged: true } } },
+    );
+    const call = (name) =>
+      toolCalling === "native"
+        ? { calls: [{ name }] }
+        : `<tool_call>{"name": "own__${name}", "arguments": {}}</tool_call>`;
+    const model = await modelServer([call("unlock"), call("stock"), "Done."]);
+    const config = { models: [served("openai", model)], runners: [{ type: "loop", toolCalling }] };
+    const { attempts } = await gymWith(
+      server,
+      { validate: [{ type: "tool_called", tool: "unlock" }] },
+      { config },
+    ).run();
+    expect(attempts).toMatchObject([{ verdict: "pass" }]);
+    const [first, second, third] = model.requests;
+    expect(first.body.messages[0].content).toContain("Unlock the depot first.");
+    expect([first.raw.includes("own__stock"), second.raw.includes("own__stock")]).toEqual([false, true]);
+    expect(second.raw.match(/door/g)).toHaveLength(1);
+    expect(third.body.messages.at(-1).content).toContain('One row.\n{"crates":41}');
+  },
+);
 
 test("a server's question is declined and noted, and the attempt goes on", { tags: ["agent/goose"] }, async () => {
   const question = { message: "Really ship?", requestedSchema: { type: "object", properties: {} } };

@@ -133,7 +133,7 @@ test("each package that the built code loads is a dependency, and no dependency 
 test("bundled code goes with its licences, into report.html too", async () => {
   const licence = (name) => read(repo, "node_modules", name, "LICENSE").trim();
   const notices = read(packageIn(fromTarball), "dist/THIRD-PARTY-NOTICES.txt");
-  for (const name of ["zod", "@modelcontextprotocol/sdk", "commander", "preact"])
+  for (const name of ["zod", "@modelcontextprotocol/client", "commander", "preact"])
     expect(notices).toContain(licence(name));
   const page = read(packageIn(fromTarball), "dist/report-page.js");
   for (const name of ["preact", "diff"]) expect(page).toContain(licence(name));
