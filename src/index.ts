@@ -14,6 +14,7 @@ export {
   readRun,
   run,
 } from "./commands/api.ts";
+export { type RunningWorkplace, startWorkplace, type WorkplaceOptions } from "./commands/tools/start-workplace.ts";
 export { BadInput } from "./lib/errors.ts";
 export type { Evidence } from "./records/evidence.ts";
 export type { RunEvent } from "./records/run-event.ts";

@@ -51,7 +51,7 @@ export interface ToolCall {
   unrecorded?: boolean;
   /** That mock answered with its most alike recording. */
   nearest?: boolean;
-  /** The starts of the paths that the server would have changed in a way that its mock cannot repeat. */
+  /** The starts of the paths that the server changed, or would have, in a way that its mock cannot repeat. */
   unknownFiles?: string[];
   /** The tools that the server listed only after this call. */
   toolsAdded?: JsonObject[];

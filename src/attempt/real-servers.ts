@@ -28,7 +28,7 @@ export function relayServers(host: Host, { servers, cwd }: Workspace, { beginCal
     const started = servers.start(name);
     const { offered: upstream } = started;
     const mocking = settings.type === "mock" ? logMockCalls(name, beginCall, notes) : undefined;
-    started.onUnrecorded = mocking?.onUnrecorded;
+    started.onMarks = mocking?.onMarks;
     const onStartFailure = (cause: string) => {
       if (!isClosing) stop({ cause: "server", message: masker.excerpts(startFailure(name, cause, upstream)) });
     };

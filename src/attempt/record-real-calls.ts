@@ -9,7 +9,8 @@ import { type Touched, watchFiles } from "../workspace/watch-files.ts";
 
 const MAX_CHARS = 4_000_000;
 const MAX_FILE_BYTES = 1_000_000;
-const IN_GIT = /(^|\/)\.git\//;
+/** Git's own files name commits by hash, and these differ in each attempt, so a copy would break the repository. */
+const IN_GIT = /^(.*?\/)?\.git\//;
 
 type Begin = World["beginRealCall"];
 
@@ -34,7 +35,11 @@ export function recordRealCalls(begin: Begin, workspace: string, servers: Readon
   function credit(finished: ToolCall): void {
     for (const touched of files?.changes() ?? []) {
       const { path } = touched;
-      if (IN_GIT.test(path)) continue;
+      const [git] = IN_GIT.exec(path) ?? [];
+      if (git) {
+        for (const call of [finished, ...open]) call.unknownFiles = [...new Set([...(call.unknownFiles ?? []), git])];
+        continue;
+      }
       const content = room < 0 ? undefined : keptContent(touched, workspace);
       // Agents make several calls at once. A file belongs to the one that names it.
       const names = (part: string) => (call: ToolCall) => JSON.stringify(call.arguments).includes(part);

@@ -1,9 +1,11 @@
 import type { Check } from "../config/scenario.ts";
 import { isDiskFull } from "../lib/errors.ts";
+import { whyUnknown } from "../mcp/unknown-files.ts";
 import type { CheckResult } from "../records/grade.ts";
 import type { CheckContext } from "../workspace/check-context.ts";
-import { declaredBy, typeOf } from "./check-types.ts";
+import { declaredBy, inputsOf, typeOf } from "./check-types.ts";
 import { evaluateApart } from "./evaluate-apart.ts";
+import { leavesOf } from "./nested.ts";
 
 /** Runs all the checks of `context.turn`, in order. The scenario's dates are already expanded. */
 export async function runChecks(context: CheckContext): Promise<CheckResult[]> {
@@ -13,6 +15,9 @@ export async function runChecks(context: CheckContext): Promise<CheckResult[]> {
 }
 
 export async function runCheck(check: Check, context: CheckContext): Promise<CheckResult> {
+  const unknown = leavesOf(check).map(({ check: leaf }) => whyUnknown(context.world.calls, inputsOf(leaf), leaf.options.path));
+  const [why] = unknown.filter((each) => each !== undefined);
+  if (why) return undecided(check, context.turn, why);
   try {
     const declared = declaredBy(context.scenario.turns.slice(0, context.turn + 1).flatMap(({ checks }) => checks));
     const finding = await evaluateApart(typeOf(check), check, { ...context, declared });

@@ -1,12 +1,12 @@
 import picomatch from "picomatch";
 import { isObject, type JsonObject } from "../../mcp-harness/lib/json.ts";
-import { suggest } from "../../mcp-harness/lib/nearest.ts";
+import { suggest, typoOf } from "../../mcp-harness/lib/nearest.ts";
 import type { ToolListing } from "../../mcp-harness/world/contract.ts";
 import { coversServer } from "../../mcp-harness/world/server-names.ts";
 import type { Scenario } from "../config/scenario.ts";
 
 /** The tools of each real server, or undefined for one that could not be asked. */
-export type ServerTools = Readonly<Record<string, { tools?: readonly JsonObject[] }>>;
+export type ServerTools = Readonly<Record<string, { tools?: readonly JsonObject[]; mayAddTools?: boolean }>>;
 
 /**
  * Looks up the names that the loader left open because a real server may have them. A check on a misspelt name would
@@ -38,7 +38,10 @@ export function unknownNames(
           )
         : unknownArgument(tool, argument, schemas);
     if (!problem) continue;
-    if (isCertain && (argument !== undefined || !tool.includes("*"))) found.mistakes.push(`${file}  ${problem}`);
+    const isSlip = offered.some(({ name }) => tool.endsWith(`_${name}`) || typoOf(tool, [String(name)]));
+    const mayComeLater = argument === undefined && !isSlip && asked.some(([, one]) => one.mayAddTools);
+    if (mayComeLater) found.warnings.push(`${file}  warning: ${problem} It must be one that the server adds later.`);
+    else if (isCertain && (argument !== undefined || !tool.includes("*"))) found.mistakes.push(`${file}  ${problem}`);
     else found.warnings.push(`${file}  warning: ${problem}`);
   }
   return found;

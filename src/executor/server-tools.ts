@@ -1,4 +1,5 @@
-import type { JsonObject } from "../../mcp-harness/lib/json.ts";
+import { allTools } from "../../mcp-harness/authoring/server-mock/server-mock.ts";
+import { type JsonObject, objectOf } from "../../mcp-harness/lib/json.ts";
 import type { Workplace } from "../../mcp-harness/workplace.ts";
 import { unknownNames } from "../checks/unknown-names.ts";
 import type { ServerSettings } from "../config/mcp-servers.ts";
@@ -16,6 +17,8 @@ export interface ListedServer {
   digest: string;
   /** Undefined if it does not start outside an attempt. The attempts will say why. */
   tools?: JsonObject[];
+  /** It says that its list of tools can change. */
+  mayAddTools?: boolean;
 }
 
 type Options = Pick<WorkspaceOptions, "sandbox" | "env" | "signal"> & { folder: string };
@@ -35,19 +38,21 @@ export function serverToolsFinder(
       ? await openWorkspace({ ...place, workplace: await workplaceOf(cell), clock: clockFor(scenario) })
       : openBareWorkspace(place);
     const { server, tools } = await workspace.servers.open(name).finally(workspace.close);
-    const { serverInfo, instructions } = server.info;
-    return { tools, text: JSON.stringify([serverInfo, instructions, tools]).replaceAll(server.workspace, "") };
+    const { serverInfo, instructions, capabilities } = server.info;
+    const mayAddTools = objectOf(objectOf(capabilities).tools).listChanged === true;
+    return { tools, mayAddTools, text: JSON.stringify([serverInfo, instructions, tools]).replaceAll(server.workspace, "") };
   }
 
   async function ask(name: string, written: ServerSettings, cell: Cell, withSetUp: boolean): Promise<ListedServer> {
     const expanded = expandServers({ [name]: written }, cell.scenario.env).servers[name] ?? written;
     const said = await describe(name, written, cell, withSetUp).catch(() => undefined);
-    return { tools: said?.tools, digest: digestOf([said?.text, await serverFileDigests(expanded, options.folder)]) };
+    const digest = digestOf([said?.text, await serverFileDigests(expanded, options.folder)]);
+    return { tools: said?.tools, mayAddTools: said?.mayAddTools, digest };
   }
 
   function factsOf(name: string, written: ServerSettings, cell: Cell, withSetUp: boolean) {
     // A mock's content is in the fingerprint with the other mock tools.
-    if (written.type === "mock") return { digest: "mock", tools: written.mock.tools };
+    if (written.type === "mock") return { digest: "mock", tools: allTools(written.mock) };
     const { env, timezone, setup } = cell.scenario;
     const key = digestOf([written, env, timezone, networkOf(cell), withSetUp && setup]);
     const lane = known.size % AT_ONCE;
@@ -71,7 +76,7 @@ export function serverToolsFinder(
     const bare = await list(false);
     const isLacking =
       servers.some(([name, { type }]) => type === "stdio" && !bare[name]?.tools) ||
-      unknownNames(cell.scenario, workplace.tools, bare).mistakes.length > 0;
+      Object.values(unknownNames(cell.scenario, workplace.tools, bare)).flat().length > 0;
     return isLacking && cell.scenario.setup.length > 0 ? list(true) : bare;
   };
 }

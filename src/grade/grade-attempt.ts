@@ -8,6 +8,7 @@ import type { CheckResult, ErrorCause, FactCheck, Grade, RubricResult, Signals, 
 import { abnormalExit } from "./classify/agent.ts";
 import { diagnose } from "./classify/diagnose.ts";
 import { findError } from "./classify/find-error.ts";
+import { unrecordedCallsOf } from "./classify/unrecorded.ts";
 import { conductOf } from "./conduct.ts";
 import { checkFacts } from "./judge/fact-check.ts";
 import { judgeAttempt } from "./judge/judge.ts";
@@ -63,6 +64,7 @@ export async function gradeAttempt(options: GradeOptions): Promise<Grade> {
     notes: [...evidence.notes, ...notesOn(decision.verdict, grounds)],
     ...spendingOf(evidence, model),
     ...speedOf(evidence),
+    ...unrecordedCallsOf(evidence),
   };
   if (decision.verdict === "error" || decision.verdict === "skipped") return grade;
 

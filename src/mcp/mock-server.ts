@@ -24,7 +24,6 @@ export function mockServer(
       const found = answer(method, params);
       if (!found) return undefined;
       const { result, error, files, toolsAdded, marks } = found;
-      if (marks.unrecorded) place.onUnrecorded?.(method, params);
       place.onMarks?.(method, params, marks);
       if (files) applyFiles(files);
       if (toolsAdded) notify(messageOf({ method: TOOLS_CHANGED }));

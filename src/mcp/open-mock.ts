@@ -7,13 +7,13 @@ import type { ToolCall } from "../../mcp-harness/world/contract.ts";
 import { inside } from "../lib/inside.ts";
 import type { Upstream } from "./upstream.ts";
 
+export type Marks = Pick<ToolCall, "unrecorded" | "nearest" | "unknownFiles">;
+
 /** The attempt that a mock answers in. */
 export interface MockContext {
   scenario?: { name: string; timezone: string };
-  /** Gets each request for which the mock has no reply, before the client does. */
-  onUnrecorded?(method: string, params: JsonObject): void;
   /** Gets each request with what the call log should say of the mock's answer, before the client gets that. */
-  onMarks?(method: string, params: JsonObject, marks: Pick<ToolCall, "unrecorded" | "nearest" | "unknownFiles">): void;
+  onMarks?(method: string, params: JsonObject, marks: Marks): void;
 }
 
 /** Starts the mock of a server. Its code, with a JSON Schema validator, loads only if one is used. */

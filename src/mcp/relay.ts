@@ -11,7 +11,7 @@ import {
   paramsOf,
 } from "../../mcp-harness/server/messages.ts";
 import { VERSION_KEY } from "../../mcp-harness/server/revisions.ts";
-import type { RealCall, World } from "../../mcp-harness/world/contract.ts";
+import type { RealCall, ToolCall, World } from "../../mcp-harness/world/contract.ts";
 import { causeOf } from "../gateway/send.ts";
 import { truncate } from "../lib/text.ts";
 import type { Upstream } from "./upstream.ts";
@@ -42,6 +42,8 @@ export function openRelay({ server, upstream, beginCall, onStartFailure }: Relay
   const keyOf = ({ headers }: Exchange, id: Json | undefined) => JSON.stringify([headers[SESSION], id]);
   let [hasStarted, isToolless] = [false, false];
   let lastProblem: string | undefined;
+  /** The last call that was made with the tools known. Any that the server lists after it are put down to it. */
+  let lastCall: ToolCall | undefined;
 
   void upstream.ended.then((cause) => hasStarted || onStartFailure(cause));
 
@@ -57,7 +59,9 @@ export function openRelay({ server, upstream, beginCall, onStartFailure }: Relay
       delete earlier.call.crashed;
       return { request, call: earlier };
     }
-    return { request, call: beginCall({ server, tool, args, listing: tools.get(tool) }) };
+    const begun = beginCall({ server, tool, args, listing: tools.get(tool) });
+    if (tools.has(tool)) lastCall = begun.call;
+    return { request, call: begun };
   }
 
   /** Records a reply, and returns the one that the agent gets. */
@@ -68,7 +72,10 @@ export function openRelay({ server, upstream, beginCall, onStartFailure }: Relay
     const listed = request.json.method === "tools/list" ? objectOf(result).tools : undefined;
     const { capabilities } = objectOf(result);
     isToolless ||= Array.isArray(listed) || (isObject(capabilities) && !capabilities.tools);
-    for (const tool of [listed ?? []].flat().filter(isObject)) tools.set(String(tool.name), tool);
+    for (const tool of [listed ?? []].flat().filter(isObject)) {
+      if (lastCall && !tools.has(String(tool.name))) lastCall.toolsAdded = [...(lastCall.toolsAdded ?? []), tool];
+      tools.set(String(tool.name), tool);
+    }
     if (!call) return reply;
     // The events of the files that the server wrote may still be waiting.
     await nextTurn();

@@ -9,6 +9,7 @@ import { type RunState, summarize } from "../results/run-state.ts";
 import { bestByAxis } from "../results/statistics/best.ts";
 import { attemptsBehind, attemptsByCause, COUNTED } from "../results/statistics/counted-attempts.ts";
 import { leaderboard } from "../results/statistics/leaderboard.ts";
+import { unrecordedNotice } from "../results/unrecorded-notice.ts";
 import { wordingNotice } from "../results/wording-notice.ts";
 import { answerLines, shortAnswerLines, standingLines } from "./answer.ts";
 import { causeTable, cellLabel, failureLines, subjectCells } from "./failures.ts";
@@ -39,6 +40,7 @@ export function closingSummary(state: RunState, options: ClosingOptions): string
   const end = paragraphs(
     [
       ...totalLines(state, width),
+      ...unrecordedNotice(state).flatMap((notice) => wrap(notice, width)),
       ...wordingNotice(state, { brief: height < 30 }).flatMap((notice) => wrap(notice, width, "", "dim")),
       ...closingLines(state, folder, width),
     ],

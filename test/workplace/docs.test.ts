@@ -1,3 +1,4 @@
+import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { globSync } from "tinyglobby";
@@ -5,6 +6,8 @@ import { expect, test } from "vitest";
 import { resolveDate } from "../../mcp-harness/world/dates.ts";
 import { filesIn, readDoc } from "../config/doc-examples.ts";
 import { connect } from "../support/mcp-client.ts";
+import { modelServer } from "../support/model-server.ts";
+import { skipIfQuick } from "../support/needs.ts";
 import { cli, project, repo } from "../support/project.ts";
 
 const page = readDoc("mock-tools.md");
@@ -93,3 +96,26 @@ test("each date expression gives what the table says", () => {
     rows.map((row) => row[2]),
   );
 });
+
+test("the command sets two wordings against each other, and each model request has one of them", async () => {
+  const args = { project_key: "PROJ", issueType: "Bug", summary: "Blank login page" };
+  const ollama = await modelServer(
+    ({ toolResults, raw }) =>
+      toolResults || raw.includes("jira_create_issue") ? "Done." : { calls: [{ name: "createJiraIssue", args }] },
+    { models: ["qwen3:4b"] },
+  );
+  const command = page.match(/^gym (run -c wordings.*)$/m)[1].split(" ");
+  const { all } = await project(files).gym(command, { env: { OLLAMA_HOST: ollama.url }, all: true });
+  expect(all).toMatch(/reworded leads.*\+100 points against original/);
+}, 120_000);
+
+test("the vitest example passes", async () => {
+  skipIfQuick();
+  const { folder, env, path } = project({ "announce.test.ts": files["announce.test.ts"] });
+  mkdirSync(path("node_modules"));
+  symlinkSync(repo, path("node_modules/agent-gym"));
+  symlinkSync(join(repo, "node_modules/vitest"), path("node_modules/vitest"));
+  const options = { cwd: folder, env: { ...env, NO_COLOR: "1" }, extendEnv: false, reject: false, all: true };
+  const { all } = await execa(process.execPath, [join(repo, "node_modules/vitest/vitest.mjs"), "run"], options);
+  expect(all).toMatch(/Tests +1 passed \(1\)/);
+}, 120_000);

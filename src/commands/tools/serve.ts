@@ -13,7 +13,7 @@ export async function serveWorkplace({
   watch,
   ...flags
 }: WorldChoice & { http?: number; watch?: boolean }): Promise<void> {
-  const choice = { ...flags, log: flags.log || undefined };
+  const choice = { ...flags, log: flags.log || undefined, serverMocks: true };
   const chosen = await openChosenWorld(choice);
   const source = watch ? watchWorld(chosen, choice) : chosen.source;
   if (port === undefined) {

@@ -6,9 +6,6 @@ import { messageOf } from "../../lib/errors.ts";
 import type { CellInfo } from "../../records/run-event.ts";
 import { listRuns, readAttempt, readRun } from "../../results/store.ts";
 
-/** Git's own files name commits by hash, and these differ in each attempt, so a copy would break the repository. */
-const IN_GIT = /^(.*?\/)?\.git\//;
-
 interface Wanted {
   server: string;
   /** Whether a cell had this server, and not another of its name. */
@@ -73,19 +70,17 @@ function mayHaveWritten({ readOnly, status, landed, result, error, crashed }: To
 
 /** Undefined unless the server itself answered, and all that the call did is known. */
 function recorded(call: ToolCall): RecordedCall | undefined {
-  const { tool, arguments: args, status, landed, crashed, result, error, files = {}, filesMissing, toolsAdded } = call;
+  const { tool, arguments: args, status, landed, crashed, result, error, files, filesMissing, unknownFiles, toolsAdded } = call;
   if (crashed || filesMissing || (status === "fault" && !landed)) return undefined;
   const isError = Number.isInteger(error?.code) && typeof error?.message === "string";
   const answer = landed ? { lost: true } : isError ? { error } : isObject(result) && { result };
   if (!answer) return undefined;
-  const kept = Object.entries(files).filter(([path]) => !IN_GIT.test(path));
-  const unknownFiles = [...new Set(Object.keys(files).flatMap((path) => IN_GIT.exec(path)?.[0] ?? []))];
   return {
     tool,
     arguments: args,
     ...answer,
-    ...(kept.length > 0 && { files: Object.fromEntries(kept) }),
-    ...(unknownFiles.length > 0 && { unknownFiles }),
+    ...(files && { files }),
+    ...(unknownFiles && { unknownFiles }),
     ...(toolsAdded && { toolsAdded }),
   };
 }

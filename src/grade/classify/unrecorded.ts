@@ -4,13 +4,18 @@ import { typeOf } from "../../checks/check-types.ts";
 import { formatValue } from "../../checks/wording.ts";
 import type { AttemptError } from "../../records/attempt-error.ts";
 import type { Evidence } from "../../records/evidence.ts";
-import type { CheckResult } from "../../records/grade.ts";
+import type { CheckResult, Grade } from "../../records/grade.ts";
 
 export const describeUnrecorded = ({ server, tool, arguments: args }: ToolCall) =>
   `the mock of "${server}" has no recorded reply to ${tool} ${formatValue(args, 300)}`;
 
 export const howToRecord = ({ server }: ToolCall) =>
-  `Run the scenario with --real-servers, then \`gym tools import --server ${server}\`. Or add a reply under the mock's \`replies\`.`;
+  `Run the scenario with --real-servers, then \`gym tools import --server ${server}\`. Or use \`ignore\`, \`unrecorded: nearest\` or \`replies\` in the mock's file.`;
+
+export function unrecordedCallsOf({ calls }: Evidence): Pick<Grade, "unrecordedCalls"> {
+  const unrecordedCalls = calls.flatMap(({ server = "", tool, unrecorded }) => (unrecorded ? { server, tool } : []));
+  return unrecordedCalls.length > 0 ? { unrecordedCalls } : {};
+}
 
 /** On the real server such a write would have taken effect, so checks that hold without it prove nothing. */
 export const unrecordedWrite = ({ calls }: Evidence) =>

@@ -1,5 +1,6 @@
 import { setupFlags } from "../../../results/format.ts";
 import { describeMinPassRate } from "../../../results/min-pass-rate-text.ts";
+import { unrecordedNotice } from "../../../results/unrecorded-notice.ts";
 import { wordingNotice } from "../../../results/wording-notice.ts";
 import { state, useLeaderboard } from "../data/report.ts";
 import { Command } from "../parts/command.tsx";
@@ -25,7 +26,7 @@ export function Overview() {
       <Totals />
       <Answers />
       <MinPassRate sentences={describeMinPassRate(state, board)} />
-      {state.notices.map((notice) => (
+      {[...state.notices, ...unrecordedNotice(state)].map((notice) => (
         <p key={notice} class="notice">
           {notice}
         </p>
