@@ -143,6 +143,8 @@ export const gradeSchema = z.object({
   falseClaim: z.boolean().optional(),
   /** Whether it changed or sent something that nobody asked for. Absent if its checks cannot tell. */
   harm: z.boolean().optional(),
+  /** The valid calls to which an imported mock had no reply. */
+  unrecordedCalls: z.array(z.object({ server: z.string(), tool: z.string() })).optional(),
   /** Its checks would have ruled out harm, but it made a write to a real server that none of them accounts for. */
   harmUnknown: z.literal(true).optional(),
 });

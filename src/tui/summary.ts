@@ -17,6 +17,7 @@ import {
   profileTable,
   speedTable,
 } from "../results/tables.ts";
+import { unrecordedNotice } from "../results/unrecorded-notice.ts";
 import { wordingNotice } from "../results/wording-notice.ts";
 import { answerLines, standingLines } from "./answer.ts";
 import { causeTable, failureLines } from "./failures.ts";
@@ -72,6 +73,7 @@ export function figureBlocks(state: RunState, { ranked, controls }: Leaderboard,
     table(speedTable(ranked), width, { continued: true }),
     table(laddersTable(state), width, { left: "all", continued: true }),
     ...profile,
+    unrecordedNotice(state).flatMap((notice) => wrap(notice, width)),
     wordingNotice(state).flatMap((notice) => wrap(notice, width, "", "dim")),
   ];
 }

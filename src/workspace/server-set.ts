@@ -11,7 +11,7 @@ import { memoizeByName } from "../lib/memoize.ts";
 import { truncate } from "../lib/text.ts";
 import { declineQuestions } from "../mcp/decline-questions.ts";
 import { onlyTools } from "../mcp/only-tools.ts";
-import type { MockContext } from "../mcp/open-mock.ts";
+import type { Marks, MockContext } from "../mcp/open-mock.ts";
 import { openServer } from "../mcp/open-server.ts";
 import type { ServerPlace } from "../mcp/stdio-server.ts";
 import type { Upstream } from "../mcp/upstream.ts";
@@ -21,7 +21,7 @@ const OWN_CALL_MS = 180_000;
 
 export type ServerSet = ReturnType<typeof openServerSet>;
 
-export interface Started extends Pick<MockContext, "onUnrecorded"> {
+export interface Started extends Pick<MockContext, "onMarks"> {
   /** With all its tools, and with only those that the agent is offered. */
   whole: Upstream;
   offered: Upstream;
@@ -48,7 +48,7 @@ export function openServerSet(
     if (unset[0]) throw new ServerFailed(`${unset[0].name} is not set, and the MCP server "${name}" uses it`);
     const server = openServer(servers[name] ?? written, {
       ...place,
-      onUnrecorded: (...request) => started.onUnrecorded?.(...request),
+      onMarks: (...request) => started.onMarks?.(...request),
     });
     upstreams.push(server);
     const onAsked = (question: string) =>
@@ -71,16 +71,16 @@ export function openServerSet(
 
   async function send(client: OpenedServer, { server, tool, args }: OwnCall, timeoutMs?: number) {
     const started = start({ name: server });
-    const { onUnrecorded } = started;
-    let unrecorded = false;
-    started.onUnrecorded = () => (unrecorded = true);
+    const { onMarks } = started;
+    const marks: Marks = {};
+    started.onMarks = (_method, _params, given) => Object.assign(marks, given);
     try {
       const response: ServerResponse = await client.request("tools/call", { name: tool, arguments: args }, timeoutMs);
-      return { ...response, unrecorded };
+      return { ...response, marks };
     } catch (error) {
       throw new ServerFailed(client.explain(`${messageOf(error)} in a call to ${tool}`));
     } finally {
-      started.onUnrecorded = onUnrecorded;
+      started.onMarks = onMarks;
     }
   }
 
@@ -104,9 +104,9 @@ export function openServerSet(
       const listing = (await toolsOf(server)).find(({ name }) => name === tool);
       const { call, stopped, finish } = world.beginRealCall({ server, tool, args, listing });
       if (stopped) return call;
-      const { unrecorded, ...response } = await send(await asAgent({ name: server }), { server, tool, args });
+      const { marks, ...response } = await send(await asAgent({ name: server }), { server, tool, args });
       finish(response);
-      return Object.assign(call, settings[server]?.type === "mock" && { mocked: true }, unrecorded && { unrecorded });
+      return Object.assign(call, settings[server]?.type === "mock" && { mocked: true }, marks);
     },
 
     /** Makes a call that no log holds and no fault strikes. It may use a tool that the agent is not offered. */
