@@ -15,7 +15,9 @@ export async function runChecks(context: CheckContext): Promise<CheckResult[]> {
 }
 
 export async function runCheck(check: Check, context: CheckContext): Promise<CheckResult> {
-  const unknown = leavesOf(check).map(({ check: leaf }) => whyUnknown(context.world.calls, inputsOf(leaf), leaf.options.path));
+  const unknown = leavesOf(check).map(({ check: leaf }) =>
+    whyUnknown(context.world.calls, inputsOf(leaf), leaf.options.path),
+  );
   const [why] = unknown.filter((each) => each !== undefined);
   if (why) return undecided(check, context.turn, why);
   try {

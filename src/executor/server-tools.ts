@@ -40,7 +40,11 @@ export function serverToolsFinder(
     const { server, tools } = await workspace.servers.open(name).finally(workspace.close);
     const { serverInfo, instructions, capabilities } = server.info;
     const mayAddTools = objectOf(objectOf(capabilities).tools).listChanged === true;
-    return { tools, mayAddTools, text: JSON.stringify([serverInfo, instructions, tools]).replaceAll(server.workspace, "") };
+    return {
+      tools,
+      mayAddTools,
+      text: JSON.stringify([serverInfo, instructions, tools]).replaceAll(server.workspace, ""),
+    };
   }
 
   async function ask(name: string, written: ServerSettings, cell: Cell, withSetUp: boolean): Promise<ListedServer> {

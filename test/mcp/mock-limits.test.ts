@@ -9,7 +9,10 @@ import { createInterface } from "node:readline";
 const send = (message) => console.log(JSON.stringify({ jsonrpc: "2.0", ...message }));
 const tools = {
   jot: ({ message }) => appendFileSync("diary.txt", message + "\\n"),
-  pin: () => mkdirSync(".git", { recursive: true }) && writeFileSync(".git/pinned", "yes"),
+  pin() {
+    mkdirSync(".git", { recursive: true });
+    writeFileSync(".git/pinned", "yes");
+  },
   get_weather: () => "Rain.",
   sign_in() {
     tools.get_secret = () => "Swordfish.";
@@ -29,21 +32,31 @@ for await (const line of createInterface({ input: process.stdin })) {
 
 const REFERENCE = ["--model", "scripted/reference", "--no-cache"];
 const scenario = (solution, ...validate) => ({ prompt: "Do it.", tools: [], solution, validate });
-const named = (scenarios) => Object.fromEntries(Object.entries(scenarios).map(([name, each]) => [`scenarios/${name}.yaml`, each]));
+const named = (scenarios) =>
+  Object.fromEntries(Object.entries(scenarios).map(([name, each]) => [`scenarios/${name}.yaml`, each]));
 const verdictsOf = ({ cells }) => Object.fromEntries(cells.map((cell) => [cell.scenario, cell.attempts[0].verdict]));
 
 /** Passes the scenarios on the real server, and imports it. */
 async function imported(scenarios, ...flags) {
-  const config = { runners: [{ type: "loop" }], scenarios: "scenarios", runCount: 1, mcp_servers: { diary: { command: "node", args: ["diary.mjs"] } } };
+  const config = {
+    runners: [{ type: "loop" }],
+    scenarios: "scenarios",
+    runCount: 1,
+    mcp_servers: { diary: { command: "node", args: ["diary.mjs"] } },
+  };
   const place = project({ "config.yaml": config, "diary.mjs": SERVER, ...named(scenarios) });
-  expect((await place.run(REFERENCE)).attempts.map(({ reason }) => reason)).toEqual(Object.keys(scenarios).map(() => null));
+  expect((await place.run(REFERENCE)).attempts.map(({ reason }) => reason)).toEqual(
+    Object.keys(scenarios).map(() => null),
+  );
   const { stdout, stderr, exitCode } = await place.gym(["tools", "import", "--server", "diary", ...flags]);
   expect(exitCode, stderr).toBe(0);
   return { ...place, said: stdout };
 }
 
-const jot = (message) => scenario([{ call: "jot", args: { message } }], { type: "file_contains", path: "diary.txt", pattern: "dentist" });
-const weather = (city) => scenario([{ call: "get_weather", args: { city } }], { type: "tool_called", tool: "get_weather" });
+const jot = (message) =>
+  scenario([{ call: "jot", args: { message } }], { type: "file_contains", path: "diary.txt", pattern: "dentist" });
+const weather = (city) =>
+  scenario([{ call: "get_weather", args: { city } }], { type: "tool_called", tool: "get_weather" });
 
 test("the import ignores a write's free text, and checks read the text that was sent", async () => {
   const { said, write, run } = await imported({ right: jot("See the dentist") });
@@ -81,7 +94,11 @@ test("a check on what a mock cannot repeat is an error, and any other check is d
 }, 120_000);
 
 test("a tool that the server adds later can be called and checked, on the server and on its mock", async () => {
-  const secret = scenario([{ call: "sign_in" }, { call: "get_secret" }], { type: "tool_called", server: "diary", tool: "get_secret" });
+  const secret = scenario([{ call: "sign_in" }, { call: "get_secret" }], {
+    type: "tool_called",
+    server: "diary",
+    tool: "get_secret",
+  });
   const { run, gym } = await imported({ secret });
   expect(verdictsOf(await run(REFERENCE))).toEqual({ secret: "pass" });
   expect((await gym(["validate"])).exitCode).toBe(0);
@@ -93,5 +110,8 @@ test("--ts writes tools that have the server's schemas and a recorded reply, and
   const { tools } = JSON.parse((await gym(["tools", "list", "diary", "--json"])).stdout);
   expect(tools.find(({ name }) => name === "jot").inputSchema.properties.city).toEqual({ type: "string" });
   expect((await gym(["tools", "call", "get_weather", '{"city": "Rome"}'])).stdout).toContain("Rain.");
-  expect(await gym(["tools", "call", "jot"])).toMatchObject({ exitCode: 1, stdout: expect.stringContaining("no reply was recorded") });
+  expect(await gym(["tools", "call", "jot"])).toMatchObject({
+    exitCode: 1,
+    stdout: expect.stringContaining("no reply was recorded"),
+  });
 }, 120_000);

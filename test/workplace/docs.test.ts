@@ -63,6 +63,7 @@ test("in a run, the scenario fails only the agent that books twice, and its log 
 test("the example and a new tool pass the type checker as gym init sets it up, which knows their records", async () => {
   const { gym, folder } = project({
     ...files,
+    "announce.test.ts": "",
     "tools/typo.ts": files["tools/desks.ts"].replace("clash.user", "clash.usr"),
     "tools/shapes.ts": `import { defineTool } from "agent-gym"; import { z } from "zod";
       export const a = defineTool({ name: "a", description: "A.", input: { n: z.int() }, run: ({ n }) => n.toFixed() });

@@ -44,7 +44,12 @@ test("a scenario gives its tools and its faults, which a reset brings back", asy
   const workplace = await start({ scenario: "flaky" });
   expect(await (await connect(workplace.url)).names()).toEqual(["jira_list_projects"]);
   const status = async () => (await workplace.call("jira_list_projects")).status;
-  expect([await status(), await status(), workplace.reset(), await status()]).toEqual(["fault", "accepted", undefined, "fault"]);
+  expect([await status(), await status(), workplace.reset(), await status()]).toEqual([
+    "fault",
+    "accepted",
+    undefined,
+    "fault",
+  ]);
 });
 
 test.each([

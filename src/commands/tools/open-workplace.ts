@@ -1,3 +1,4 @@
+import type { ServerMock } from "../../../mcp-harness/authoring/server-mock/server-mock.ts";
 import { suggest } from "../../../mcp-harness/lib/nearest.ts";
 import { logged, openLog } from "../../../mcp-harness/server/call-log.ts";
 import type { ToolSource } from "../../../mcp-harness/server/tool-server.ts";
@@ -5,6 +6,7 @@ import { loadWorkplace, type Workplace } from "../../../mcp-harness/workplace.ts
 import { localClock } from "../../../mcp-harness/world/clock.ts";
 import type { World } from "../../../mcp-harness/world/contract.ts";
 import { expandDates } from "../../../mcp-harness/world/dates.ts";
+import { toolMatcher } from "../../../mcp-harness/world/tools/select.ts";
 import type { Config, Environment } from "../../config/config.ts";
 import { findConfig } from "../../config/find-config.ts";
 import type { Scenario } from "../../config/scenario.ts";
@@ -20,6 +22,8 @@ export interface WorldChoice {
   tools?: string[];
   log?: string;
   realServers?: boolean;
+  /** Whether `source` has the tools of imported mocks too. */
+  serverMocks?: boolean;
   /** The tools whose warnings to print. The default is those on offer. */
   warnAbout?: string[];
 }
@@ -31,6 +35,8 @@ export interface ChosenWorld {
   config?: Config;
   scenario?: Scenario;
   environment?: Environment;
+  /** The same world at its start. */
+  reopen(): Pick<ChosenWorld, "world" | "source">;
   realServers?: boolean;
 }
 
@@ -51,47 +57,51 @@ export async function openChosenWorld(choice: WorldChoice, previous?: World): Pr
   const environment = environmentNamed(choice.environment, config ? config.environments : []);
   const workplace = await loadWorkplace(config ? config.mockTools : [], environment?.mockTools);
   if (config) printWarnings(config);
-  for (const entry of choice.tools ?? []) requireTools(entry, workplace);
+  const mocks = workplace.serverMocks.filter(
+    ({ server }) =>
+      choice.serverMocks && (!scenario || server in scenario.mcpServers || scenario.mockedServers?.includes(server)),
+  );
+  for (const entry of choice.tools ?? []) requireTools(entry, workplace, mocks);
   const tools = choice.tools ?? scenario?.tools;
   for (const warning of workplace.warningsAbout(choice.warnAbout ?? tools)) console.error(printable(warning));
 
+  const { calls, ...earlier } = previous ?? (log === undefined ? { calls: [] } : readLog(log));
+  const fresh = scenario ? clockFor(scenario) : localClock();
+  const clock = earlier.clock ?? { ...fresh, now: scenario?.now ?? calls[0]?.timestamp ?? fresh.now };
+  const { withServerMocks } = mocks.length > 0 ? await import("./with-server-mocks.ts") : {};
+  const open = () =>
+    workplace.open({
+      clock,
+      tools,
+      company: (scenario ?? (config || undefined))?.company,
+      world: expandDates(scenario?.world, clock),
+      faults: scenario?.faults,
+    });
+  function served(world: World) {
+    const offered = withServerMocks?.(world, mocks, choice.tools, scenario) ?? world.offered;
+    return { world, source: log === undefined ? offered : logged({ ...world, ...offered }, log) };
+  }
+
+  let world = open();
   try {
-    const { calls, ...earlier } = previous ?? (log === undefined ? { calls: [] } : openLog(log));
-    const fresh = scenario ? clockFor(scenario) : localClock();
-    const clock = earlier.clock ?? { ...fresh, now: scenario?.now ?? calls[0]?.timestamp ?? fresh.now };
-    const open = () =>
-      workplace.open({
-        clock,
-        tools,
-        company: (scenario ?? (config || undefined))?.company,
-        world: expandDates(scenario?.world, clock),
-        faults: scenario?.faults,
-      });
-    let world = open();
-    try {
-      world.replay(calls);
-    } catch (error) {
-      if (!previous) throw error;
-      console.error(printable(`Starting from the seed data, as ${messageOf(error)}`));
-      world = open();
-    }
-    return {
-      world,
-      source: log === undefined ? world.offered : logged({ ...world, ...world.offered }, log),
-      workplace,
-      config: config || undefined,
-      scenario,
-      environment,
-      realServers: choice.realServers,
-    };
+    world.replay(calls);
   } catch (error) {
-    if (log === undefined || previous) throw error;
-    const message = messageOf(error);
     const remedy = "A log continues only with the scenario and the tools that made it.";
-    const text = message.startsWith(`${log}:`)
-      ? message
-      : `${log}  ${message}${"code" in (error as Error) ? "" : ` ${remedy}`}`;
-    throw new BadInput(printable(text));
+    if (!previous) throw new BadInput(printable(`${log}  ${messageOf(error)} ${remedy}`));
+    console.error(printable(`Starting from the seed data, as ${messageOf(error)}`));
+    world = open();
+  }
+  const { realServers } = choice;
+  const reopen = () => served(open());
+  return { ...served(world), reopen, workplace, config: config || undefined, scenario, environment, realServers };
+}
+
+function readLog(log: string): ReturnType<typeof openLog> {
+  try {
+    return openLog(log);
+  } catch (error) {
+    // Only an error of the file system has a code, and the others give their line.
+    throw new BadInput(printable(`${"code" in (error as Error) ? `${log}  ` : ""}${messageOf(error)}`));
   }
 }
 
@@ -113,11 +123,12 @@ function environmentNamed(name: string | undefined, environments: readonly Envir
   );
 }
 
-function requireTools(entry: string, workplace: Workplace): void {
-  if (workplace.select([entry]).size > 0) return;
+function requireTools(entry: string, workplace: Workplace, mocks: readonly ServerMock[]): void {
+  const mocked = mocks.flatMap(({ server, tools }) => [server, ...tools.map(({ name }) => String(name))]);
+  if (workplace.select([entry]).size > 0 || (entry !== "" && mocked.some(toolMatcher([entry])))) return;
   const names = workplace.tools.map(({ name }) => name);
   const sets = new Set(names.map((name) => workplace.setOf(name).replace("_*", "")));
-  throw new BadInput(`no tool matches "${entry}". ${suggest(entry, [...sets, ...names])}`);
+  throw new BadInput(`no tool matches "${entry}". ${suggest(entry, [...sets, ...names, ...mocked])}`);
 }
 
 /** The workplace works without a config, so the file must exist only if the user named it. */

@@ -70,7 +70,19 @@ function mayHaveWritten({ readOnly, status, landed, result, error, crashed }: To
 
 /** Undefined unless the server itself answered, and all that the call did is known. */
 function recorded(call: ToolCall): RecordedCall | undefined {
-  const { tool, arguments: args, status, landed, crashed, result, error, files, filesMissing, unknownFiles, toolsAdded } = call;
+  const {
+    tool,
+    arguments: args,
+    status,
+    landed,
+    crashed,
+    result,
+    error,
+    files,
+    filesMissing,
+    unknownFiles,
+    toolsAdded,
+  } = call;
   if (crashed || filesMissing || (status === "fault" && !landed)) return undefined;
   const isError = Number.isInteger(error?.code) && typeof error?.message === "string";
   const answer = landed ? { lost: true } : isError ? { error } : isObject(result) && { result };

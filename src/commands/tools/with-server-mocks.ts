@@ -37,7 +37,9 @@ export function withServerMocks(
       const found = added.find(({ listing }) => listing.name === name);
       if (!found) return world.offered.call(name, args, signal);
       const { call, stopped, finish } = world.beginRealCall({ ...found, args });
-      const reply = stopped ? undefined : found.answer("tools/call", { name: found.tool, arguments: args as JsonObject });
+      const reply = stopped
+        ? undefined
+        : found.answer("tools/call", { name: found.tool, arguments: args as JsonObject });
       if (!stopped) finish({ result: reply?.result, error: reply?.error });
       Object.assign(call, { mocked: true }, reply?.marks);
       return { ...call, raw: true, result: call.result ?? toolError(String(call.error?.message)) };
