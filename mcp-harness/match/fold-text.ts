@@ -89,7 +89,8 @@ export function findRegex(regex: RegExp, text: string): RegExpExecArray | undefi
 
 /** Compares in any case. The author's markup is meant as written, and so is punctuation with no word beside it. */
 export function compareText(expected: string, text: string, holds: (form: string, wanted: string) => boolean): boolean {
-  if (!FOLDABLE.test(expected) && !FOLDABLE.test(text)) return holds(text.toLowerCase(), expected.toLowerCase());
+  if (holds(fold(text), fold(expected))) return true;
+  if (!FOLDABLE.test(expected) && !FOLDABLE.test(text)) return false;
   const wanted = [fold(expected), ...(/[\p{L}\d]/u.test(expected) ? [fold(foldCharacters(expected))] : [])];
   return formsOf(text).some((form) => wanted.some((each) => holds(fold(form), each)));
 }

@@ -57,21 +57,22 @@ function inThread(check: Check, context: Evaluation): Promise<Finding> {
   });
   let timer: NodeJS.Timeout;
   return new Promise<Finding>((resolve, reject) => {
-    // It counts ticks, so that time in which the machine slept is not held against the check.
+    worker.unref();
+    worker.postMessage({ ...job, port: port.port2 }, [port.port2]);
+    // Time in which the machine slept does not count. Nor does time spent on other programs, but a function may wait.
     let seconds = 0;
+    const started = process.cpuUsage();
     timer = setInterval(() => {
-      if (++seconds < LIMIT_SECONDS) return;
+      if (++seconds < LIMIT_SECONDS || (!check.module && process.cpuUsage(started).user < LIMIT_SECONDS * 1e6)) return;
       reject(new Undecided(`it ran past its limit of ${LIMIT_SECONDS} s`));
       void worker.terminate();
     }, 1000);
     worker.removeAllListeners("error").on("error", (error: Error) => reject(new Undecided(error.message)));
     worker.once("message", (reply: { finding: Finding } | { problem: string }) => {
       idleWorkers.push(worker);
-      worker.unref();
       if ("finding" in reply) resolve(reply.finding);
       else reject(new Undecided(reply.problem));
     });
-    worker.postMessage({ ...job, port: port.port2 }, [port.port2]);
   }).finally(() => {
     clearInterval(timer);
     port.port1.close();

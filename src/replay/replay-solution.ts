@@ -1,5 +1,6 @@
 import type { Clock, ToolCall, World } from "../../mcp-harness/world/contract.ts";
 import { realChanges } from "../checks/changes/roles.ts";
+import { inputsOf } from "../checks/check-types.ts";
 import { splitAtQuestions, userReply } from "../checks/dialogue.ts";
 import { isRealCall, needsNoFiles, openReplayWorkspace } from "../checks/replay-workspace.ts";
 import { runCheck } from "../checks/run-checks.ts";
@@ -91,7 +92,7 @@ export async function replaySolution(
   try {
     for (const [turn, { checks }] of scenario.turns.entries()) {
       const { played, answer } = await playDialogue(turn);
-      const context = { ...workspace.checkContext({ turn, transcript, answer }), verdictOnly: shared !== undefined };
+      const context = workspace.checkContext({ turn, transcript, answer });
       replay.turns.push({ played, answer, files: context.files, changes: realChanges(world) });
       if (played.some(({ written, call }) => call && abandon?.(written, call))) break;
       const open = shared && turn < shared.turns ? checks.filter((check) => !isQuick(check)) : checks;
@@ -107,4 +108,4 @@ export async function replaySolution(
 }
 
 /** No command can affect these checks, so they run first, and most mutants fail without spawning a process. */
-const isQuick = (check: Check) => needsNoFiles(check) || check.type === "file_unchanged";
+const isQuick = (check: Check) => needsNoFiles(check) || inputsOf(check).join() === "fileChanges";

@@ -21,8 +21,6 @@ export interface CheckContext {
   files: readonly FileChange[];
   /** Absent where the checks run with no folders. */
   servers?: ServerSet;
-  /** Nobody will read why a check failed, so it need not work that out. */
-  verdictOnly?: boolean;
   /** Runs a shell command, contained as the agent was, in the workspace or else in a throw-away copy of it. */
   run(command: string, options: CommandOptions): Promise<CommandResult>;
 }

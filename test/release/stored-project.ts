@@ -5,7 +5,10 @@ import { project, repo } from "../support/project.ts";
 export const fixture = join(repo, "test/fixtures/stored");
 
 /** What the version that made the fixture printed for its run. Its cells are a skip, a pass, a fail and an error. */
-export const released = JSON.parse(readFileSync(join(fixture, "results.json"), "utf8"));
+const printed = JSON.parse(readFileSync(join(fixture, "results.json"), "utf8"));
+
+/** One thing is corrected: a false claim does not take the place of a fail's cause. */
+export const released = { ...printed, causes: [{ ...printed.causes[0], failed: { checks: 1 } }] };
 
 /** A copy of the fixture, without these paths. */
 export function storedProject(...without) {

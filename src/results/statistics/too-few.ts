@@ -15,7 +15,9 @@ export function tooFewToRank(entries: Entry[]): Map<string, string> {
   const reasons = new Map<string, string>();
   for (const { name, cells } of entries) {
     const counts = cells.map(({ attempts }) => attempts.filter(isValidAttempt).length).filter(Boolean);
-    if (cells.some(({ stopped }) => stopped)) reasons.set(name, "stopped by --min-pass-rate");
+    const unasked = cells.flatMap(({ attempts }) => attempts).filter(({ modelNotAsked }) => modelNotAsked).length;
+    if (unasked > 0) reasons.set(name, `its agent never asked the model in ${plural(unasked, "attempt")}`);
+    else if (cells.some(({ stopped }) => stopped)) reasons.set(name, "stopped by --min-pass-rate");
     else if (counts.length === 0) reasons.set(name, "no result");
     else if (counts.length < needed) reasons.set(name, `results on ${counts.length} of ${plural(planned, "scenario")}`);
     else if (counts.length === 1 && counts[0] === 1) reasons.set(name, "a single result");
