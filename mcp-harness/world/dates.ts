@@ -57,12 +57,14 @@ export function dateExpander(clock: Clock): <T>(value: T) => T {
     if (typeof value === "string")
       return value.includes("{{") ? (value.replace(/\{\{date:([^{}]*)\}\}/g, resolve) as T) : value;
     if (typeof value !== "object" || value === null) return value;
-    const before = Object.values(value);
-    const after = before.map(expand);
-    if (after.every((item, index) => item === before[index])) return value;
-    return (
-      Array.isArray(value) ? after : Object.fromEntries(Object.keys(value).map((key, i) => [key, after[i]]))
-    ) as T;
+    let copy = value;
+    for (const key in value) {
+      const item = expand(value[key]);
+      if (item === value[key]) continue;
+      if (copy === value) copy = (Array.isArray(value) ? [...value] : { ...value }) as typeof value;
+      copy[key] = item;
+    }
+    return copy;
   };
 }
 

@@ -12,7 +12,7 @@ const NAMES: Record<string, string[]> = {
 };
 
 export const plainName = (name: unknown) =>
-  withoutAccents(String(name))
+  withoutAccents(String(name).normalize("NFKC"))
     .trim()
     .replace(/^[#@]|^.*<(?=.+@)|>$/g, "")
     .replace(/\s+/g, " ")

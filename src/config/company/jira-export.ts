@@ -36,7 +36,7 @@ const listOf = (value: Json | undefined) => (Array.isArray(value) ? value.map(St
 /** Moves all that is no field of an issue out of these rows: projects and people into `drafts`. Returns the comments. */
 export function splitJiraExport(issues: readonly Draft[], drafts: Drafts): Draft[] {
   const person = personFinder(issues, drafts);
-  const keys = new Map(issues.map(({ fields }) => [String(fields.issueId), String(fields.key)]));
+  const keys = new Map(issues.map(({ fields }) => [String(fields.issueId).replace(/\D/g, ""), String(fields.key)]));
   const projects = new Set(drafts.get("jira.projects")?.map(({ fields }) => fields.key));
   const comments: Draft[] = [];
   for (const draft of issues) {
@@ -55,8 +55,8 @@ export function splitJiraExport(issues: readonly Draft[], drafts: Drafts): Draft
     // A parent may be given by its numeric id, which says nothing if the export lacks that issue.
     issue.parent =
       listOf(issue.parent)
-        .map((id) => keys.get(id) ?? id)
-        .find((key) => /\D/.test(key)) ?? null;
+        .map((id) => (/\p{L}/u.test(id) ? id : keys.get(id.replace(/\D/g, ""))))
+        .find(Boolean) ?? null;
     if (typeof issue.labels === "string" && !issue.labels.startsWith("["))
       issue.labels = issue.labels.replace(/\s+/g, ",");
     for (const text of listOf(comment)) {

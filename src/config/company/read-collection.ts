@@ -38,6 +38,7 @@ export function readCollection(file: string, collection: string, { schema }: Col
     const table = readCsv(file, readCompanyText(file, mistakes) ?? "", fieldOf, mistakes);
     if (!table) return { drafts: [] };
     const isJiraExport = /^(issue|work item) (key|type)$/im.test(Object.values(table.header.fields).join("\n"));
+    if (table.drafts.length === 0) refuse(table.header, "the file has no row under its header.", true);
     if (!isJiraExport) leaveOut(table.unknown, table.header);
     return table;
   }

@@ -92,6 +92,7 @@ export function resolveNames(drafts: Drafts, surroundings: Surroundings): void {
 
 /** Gives the keys that the store would give. */
 export function makeKeys(drafts: readonly Draft[], spec: CollectionSpec, existing: readonly JsonObject[]): void {
+  if (drafts.every(({ fields }) => fields[spec.key] !== undefined)) return;
   const all = [...existing, ...drafts.map(({ fields }) => fields)];
   const taken = new Map(
     all.filter((record) => record[spec.key] !== undefined).map((record) => [String(record[spec.key]), null]),

@@ -9,6 +9,7 @@ import { parseJson, validate } from "../../records/parse.ts";
 import { manifestSchema, type RunManifest } from "../../records/queue-messages.ts";
 import { scratch } from "../../system/process/scratch.ts";
 import { secretsInHeaders, secretsInServers, secretsInUrl } from "../../system/secrets/known-secrets.ts";
+import { withEachCompanyOnce, withWholeCompanies } from "./companies.ts";
 
 /** Serializes the run manifest. Throws `BadInput` rather than let a secret into the queue. */
 export function writeManifest(
@@ -20,7 +21,14 @@ export function writeManifest(
   const [scenarios, models] = [used((cell) => cell.scenario), used((cell) => cell.model)];
   const [runners, environments] = [used((cell) => cell.runner), used((cell) => cell.environment)];
   const manifest: RunManifest = {
-    config: { ...config, mcpServers: undefined, scenarios, models, runners, environments },
+    config: {
+      ...config,
+      mcpServers: undefined,
+      scenarios: withEachCompanyOnce(scenarios),
+      models,
+      runners,
+      environments,
+    },
     cells: cells.map(({ scenario, model, runner, environment }) => [
       scenarios.indexOf(scenario),
       models.indexOf(model),
@@ -87,7 +95,7 @@ export function readManifest(text: string): Omit<RunManifest, "cells"> & { cells
     JSON.parse(JSON.stringify(value), (_, item) =>
       hasCopy && typeof item === "string" && item.startsWith(`${theirs}/`) ? folder + item.slice(theirs.length) : item,
     );
-  const scenarios = manifest.config.scenarios.map((scenario) => ({
+  const scenarios = withWholeCompanies(manifest.config.scenarios).map((scenario) => ({
     ...scenario,
     mcpServers: moved(scenario.mcpServers),
   }));
