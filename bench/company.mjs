@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { DateTime } from "luxon";
 import { loadConfig } from "../dist/index.js";
 
 const TARGET_S = 3;
@@ -9,10 +10,9 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 const TEXT = "The export stops at the same row, and the log says nothing about why it does.";
 
 function issueRow(n) {
-  const [person, day] = [
-    n % PEOPLE,
-    `${(n % 28) + 1}/${["Jan", "Apr", "Jul", "Oct"][n % 4]}/${23 + (n % 3)} ${(n % 12) + 1}:15 PM`,
-  ];
+  const person = n % PEOPLE;
+  // About one issue an hour, for three years.
+  const day = DateTime.fromMillis(1_670_000_000_000 + n * 3_780_000, { locale: "en-US" }).toFormat("dd/MMM/yy h:mm a");
   const people = `Person ${person},a${person},Person ${(n * 7) % PEOPLE},a${(n * 7) % PEOPLE}`;
   return `Issue ${n},P${n % 10}-${n},${n},Bug,To Do,P${n % 10},Project ${n % 10},High,${people},${day},${day},one,two,"${TEXT}","${day};a${person};${TEXT}"`;
 }

@@ -42,7 +42,7 @@ test("issue types, statuses and priorities come from the data", async () => {
   expect(await search("resolution = Done AND issuetype = Chore AND status = shipped")).toEqual(["OPS-7"]);
   const { properties } = world.tools.find(({ name }) => name === "jira_create_issue").inputSchema;
   expect(properties).toMatchObject({
-    issueType: { description: "Epic, Defect, Chore" },
+    issueType: { description: "Defect, Chore, Epic" },
     priority: { enum: ["Critical", "Major", "Minor"] },
   });
   expect(await call("jira_create_issue", { projectKey: "WEB", issueType: "defect", summary: "New" })).toMatchObject({

@@ -122,6 +122,7 @@ test("scenarios share one reading of their company, and a worker gets it once", 
   const model = { name: "m", provider: "scripted", model: "m" };
   const cells = config.scenarios.map((scenario) => ({ scenario, model, runner: config.runners[0], environment: null }));
   const text = writeManifest(config, cells, { score: true, debug: false });
+  expect(text.split("Rotate the API keys")).toHaveLength(2);
   expect(readManifest(text).cells.map(({ scenario }) => scenario.company)).toEqual([a.company, a.company]);
 });
 

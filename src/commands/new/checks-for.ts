@@ -9,18 +9,23 @@ import { groupBy } from "../../lib/aggregate.ts";
 const QUOTED = /["“]([^"“”\n]+)["”]|(?<!\w)['‘]([^'‘’\n]+)['’](?!\w)/g;
 /** A date, an id such as OPS-12, a time of day, an amount or a version. */
 const FIGURE = /(?<![\w./#@-])(\d{4}-\d\d-\d\d|[A-Z][A-Z\d]*-?\d+|\d+([.,:]\d+)*)(?![\w/@]|-\w)/g;
+const DAY = /^\d{4}-\d\d-\d\d$/;
 const LIST_MARK = /^[ #]*\d+[.)] /gm;
 const TOPIC_WORDS = 3;
 
-/** `unasked` are the optional texts that the prompt did not ask for. */
-export function checksFor(world: World, prompt: string): { checks: JsonObject[]; unasked: string[] } {
+/**
+ * `unasked` are the optional texts that the prompt did not ask for. `unstated` are the figures and the choices from a
+ * list that the checks ask for, and that the prompt does not give.
+ */
+export function checksFor(world: World, prompt: string) {
   const unasked: string[] = [];
+  const unstated = new Set<unknown>();
   const all = realChanges(world).map((change): JsonObject => {
     const { collection, before, after } = change;
     const key = world.specOf(collection)?.key ?? "id";
     if (!after) return { type: "world_lacks", collection, where: { [key]: before?.[key] ?? null } };
     const where: JsonObject = before ? { [key]: after[key] ?? null } : {};
-    for (const field of before ? editedFields(world, change) : chosenFields(world, change)) {
+    for (const field of before ? editedFields(world, change) : chosenFields(world, change, prompt)) {
       const [value = null, role] = [after[field], roleOf(world, collection, field)];
       if (role === "tags" && Array.isArray(value) && !before) {
         const asked = value.filter((tag) => has(prompt, String(tag)));
@@ -32,18 +37,24 @@ export function checksFor(world: World, prompt: string): { checks: JsonObject[];
         const isOptional = !before && defaultOf(world, collection, field) !== undefined;
         if (isOptional && !facts.some((fact) => has(prompt, fact) && !has(others, fact))) unasked.push(value);
         else where[field] = facts.length > 0 ? { mentions: facts } : topicOf(added, prompt);
-      } else where[field] = value;
+        for (const fact of facts) if (!has(prompt, fact) && !DAY.test(fact)) unstated.add(fact);
+      } else {
+        where[field] = value;
+        const isChoice =
+          !before && typeof value === "string" && typeof defaultOf(world, collection, field) === "string";
+        if (isChoice && !has(prompt, value)) unstated.add(value);
+      }
     }
     return { type: "world_has", collection, change: before ? "changed" : "created", count: 1, where };
   });
   const checks = [...groupBy(all, (check) => JSON.stringify(check)).values()].map(([check, ...same]) =>
     same.length > 0 ? { ...check, count: same.length + 1 } : check,
   );
-  return { checks, unasked };
+  return { checks, unasked, unstated };
 }
 
 /** The fields of a new record that the agent chose, and that the service did not fill in by itself. */
-function chosenFields(world: World, { collection, id, after }: Change): string[] {
+function chosenFields(world: World, { collection, id, after }: Change, prompt: string): string[] {
   const call = world.calls.find((each) =>
     world.changesBy(each).some((write) => write.collection === collection && write.id === id),
   );
@@ -53,8 +64,11 @@ function chosenFields(world: World, { collection, id, after }: Change): string[]
     const isNow = typeof value === "string" && Date.parse(value) === Date.parse(call?.timestamp ?? "");
     const isAuthor = role === "value" && Object.values(world.me).includes(value);
     const isMadeKey = field === world.specOf(collection)?.key && !sent.includes(JSON.stringify(value));
-    const isDefault = isDeepStrictEqual(value, defaultOf(world, collection, field)) && role !== "recipient";
-    const isEmpty = value === null || (Array.isArray(value) && value.length === 0);
+    const isDefault =
+      isDeepStrictEqual(value, defaultOf(world, collection, field)) &&
+      role !== "recipient" &&
+      !has(prompt, String(value));
+    const isEmpty = value === null || value === "" || (Array.isArray(value) && value.length === 0);
     return role === "bookkeeping" || isNow || isAuthor || isMadeKey || isDefault || isEmpty ? [] : field;
   });
 }

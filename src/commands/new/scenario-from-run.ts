@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { DateTime } from "luxon";
-import { Document, isCollection, isScalar, visit } from "yaml";
 import { ownData } from "../../../mcp-harness/services/own/company.ts";
 import { kindOf } from "../../../mcp-harness/world/change.ts";
-import type { JsonObject, World } from "../../../mcp-harness/world/contract.ts";
+import type { World } from "../../../mcp-harness/world/contract.ts";
 import { expandDates } from "../../../mcp-harness/world/dates.ts";
 import { editedFields, realChanges, writeTest } from "../../checks/changes/roles.ts";
 import { readClosingLines } from "../../checks/closing-lines.ts";
@@ -11,9 +10,9 @@ import { oneLine } from "../../lib/printable.ts";
 import { checksFor, figuresIn } from "./checks-for.ts";
 import { movingDates } from "./moving-dates.ts";
 import type { Recording } from "./record-run.ts";
+import { scenarioYaml } from "./scenario-yaml.ts";
 import { type CallStep, solutionFor } from "./solution-for.ts";
 
-const LINE_WIDTH = 120;
 const MAX_ANSWER_WORDS = 6;
 /** How much later a company's data is read, to see whether the run's findings depend on the day. */
 const LATER = { days: 45 };
@@ -54,7 +53,7 @@ export function changeLines({ world, files, reply }: Recording): string[] {
 export async function scenarioFromRun(recording: Recording, task: Task): Promise<string | undefined> {
   const { world, reply, files } = recording;
   const { clock } = world;
-  const { checks, unasked } = checksFor(world, expandDates(task.prompt, clock));
+  const { checks, unasked, unstated } = checksFor(world, expandDates(task.prompt, clock));
   for (const { tool, server } of uncheckedWrites(world))
     checks.push({ type: "tool_called", tool, ...(server && { server }) });
   const written = files.flatMap(({ path, after }) =>
@@ -90,7 +89,7 @@ export async function scenarioFromRun(recording: Recording, task: Task): Promise
     now: isPinned ? today.toFormat("yyyy-MM-dd'T'HH:mm") : undefined,
     ...(isPinned ? rest : move(rest)),
   };
-  return yamlOf(scenario, namesIn(world));
+  return scenarioYaml(scenario, namesIn(world), unstated);
 }
 
 /** A sentence is the model's own wording, so only its figures count. */
@@ -137,27 +136,4 @@ function namesIn(world: World): Map<unknown, string> {
     .records("slack.channels")
     .map(({ id, name, type }) => [id, `${type === "im" ? "@" : "#"}${name}`] as const);
   return new Map([...people, ...channels]);
-}
-
-/** Lays the scenario out as one would type it: what is short on one line, and beside each id the name that it stands for. */
-function yamlOf(scenario: object, names: ReadonlyMap<unknown, string>): string {
-  const document = new Document(scenario, { aliasDuplicateObjects: false });
-  visit(document, {
-    Pair(_, { key, value }, path) {
-      if (!isScalar(key)) return;
-      key.spaceBefore = path.length === 2 && ["solution", "validate"].includes(String(key.value));
-      if (!isScalar(value)) return;
-      if (key.value === "now") value.comment = " The right result depends on the day, so the clock is pinned.";
-      else if (names.has(value.value) && !path.some((node) => isCollection(node) && node.flow))
-        value.comment = ` ${oneLine(names.get(value.value) ?? "")}`;
-    },
-    Collection(_, node, path) {
-      const plain = node.toJSON() as JsonObject;
-      const isField = path.length > 3 || Object.values(plain).every((item) => typeof item === "string");
-      const hasName = !Array.isArray(plain) && Object.values(plain).some((item) => names.has(item));
-      const isShort = JSON.stringify(plain).length < LINE_WIDTH - 30 && !JSON.stringify(plain).includes("\\n");
-      node.flow = path.length > 1 && isField && isShort && !hasName && !("where" in plain);
-    },
-  });
-  return document.toString({ lineWidth: LINE_WIDTH, flowCollectionPadding: false });
 }

@@ -1,4 +1,6 @@
+import type { z } from "zod";
 import type { JsonObject } from "../../../mcp-harness/lib/json.ts";
+import { describeIssues } from "../../../mcp-harness/world/tools/describe-issues.ts";
 
 /** A record as it was written, and where. Each step of reading a company edits `fields`. */
 export interface Draft {
@@ -7,6 +9,8 @@ export interface Draft {
   report: Reporter;
   /** One of its values was refused, so what it then lacks is no further mistake. */
   isUnread?: boolean;
+  /** It was built with every field in its final form, so it need not be parsed. */
+  isWhole?: boolean;
 }
 
 export type Reporter = (index: number, cause: string, isWarning?: boolean) => void;
@@ -18,9 +22,12 @@ export function refuse({ report, index }: Draft, cause: string, isWarning = fals
   report(index, cause, isWarning);
 }
 
+export const whyInvalid = (schema: z.ZodType, fields: JsonObject) =>
+  describeIssues(schema.safeParse(fields, { reportInput: true }).error?.issues ?? []);
+
 /** Adds a record that `origin` implies. Its mistakes are reported there. */
 export function addDraft(drafts: Drafts, collection: string, fields: JsonObject, origin: Draft): Draft {
-  const draft = { ...origin, fields };
+  const draft: Draft = { fields, index: origin.index, report: origin.report };
   if (!drafts.get(collection)?.push(draft)) drafts.set(collection, [draft]);
   return draft;
 }

@@ -49,7 +49,7 @@ export function workflowOf(issues: readonly Draft[]): Workflow {
   const rank = (name: string) => RANKS.indexOf(name.toLowerCase());
   const used = byValue("status").map(({ name, group }) => statusOf(name, group));
   return {
-    types: valuesOf("type", ISSUE_TYPES).sort((a, b) => Number(b === "Task") - Number(a === "Task")),
+    types: valuesOf("type", ISSUE_TYPES).sort((a, b) => typeRank(a) - typeRank(b)),
     priorities: valuesOf("priority", PRIORITIES).sort(
       (a, b) => rank(a) - rank(b) || a.localeCompare(b, "en", { numeric: true }),
     ),
@@ -60,6 +60,9 @@ export function workflowOf(issues: readonly Draft[]): Workflow {
     }),
   };
 }
+
+/** The first type is the default. */
+const typeRank = (type: string) => Number(type === "Epic") - Number(type === "Task");
 
 const same = (a: string, b: unknown) => a.toLowerCase() === String(b).toLowerCase();
 

@@ -14,10 +14,14 @@ export function dateReader(texts: readonly string[], zone: string): DateReader {
   const order = orderOf(texts);
   const days = new Map<string, string>();
   const offsets = new Map<string, string>();
-  function offsetAt(local: string): string {
-    const hour = local.slice(0, 13);
-    if (!offsets.has(hour)) offsets.set(hour, DateTime.fromISO(hour, { zone }).toFormat("ZZ"));
-    return offsets.get(hour) ?? "";
+  const offsetOf = (local: string) => DateTime.fromISO(local, { zone }).toFormat("ZZ");
+  /** Asking a zone is slow, so it is asked about each time only on a day when its offset changes. */
+  function offsetAt(day: string, local: string): string {
+    if (!offsets.has(day)) {
+      const first = offsetOf(day);
+      offsets.set(day, first === offsetOf(`${day}T23:59`) ? first : "");
+    }
+    return offsets.get(day) || offsetOf(local);
   }
   return (text, form) => {
     const [, date = "", hour, minute = "00", second = "00", fraction = "", half, offset] = WITH_TIME.exec(text) ?? [];
@@ -28,7 +32,7 @@ export function dateReader(texts: readonly string[], zone: string): DateReader {
     if (hours > 23 || Number(minute) > 59 || Number(second) > 59) throw new Error("is no time of day");
     const local = `${day}T${String(hours).padStart(2, "0")}:${minute}:${second}${fraction}`;
     const given = offset?.replace(/^[a-z]+$/i, "+00").replace(/^(...):?(..)?$/, (_, h, m = "00") => `${h}:${m}`);
-    return local + (given ?? (zone === "UTC" ? "+00:00" : offsetAt(local)));
+    return local + (given ?? offsetAt(day, local));
   };
 }
 
@@ -58,7 +62,7 @@ function readDay(text: string, order: Order): string {
       .trim();
   const formats = isNumeric
     ? [order ?? "d M yy"]
-    : FORMATS.flatMap((format) => [format, `ccc ${format}`, `cccc ${format}`]);
+    : ["", "ccc ", "cccc "].flatMap((weekday) => FORMATS.map((format) => weekday + format));
   for (const locale of LOCALES) {
     for (const format of formats) {
       const day = DateTime.fromFormat(plain(text), format, { locale, zone: "UTC" }).toISODate();

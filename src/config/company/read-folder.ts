@@ -8,10 +8,9 @@ import { fitCatalog } from "../../../mcp-harness/services/own/fit-workplace.ts";
 import { dateExpander } from "../../../mcp-harness/world/dates.ts";
 import type { CollectionSpec } from "../../../mcp-harness/world/service.ts";
 import type { Catalog } from "../../../mcp-harness/world/store.ts";
-import { describeIssues } from "../../../mcp-harness/world/tools/describe-issues.ts";
 import { messageOf } from "../../lib/errors.ts";
 import type { Mistakes } from "../source/mistakes.ts";
-import { type Draft, type Drafts, refuse } from "./draft.ts";
+import { type Draft, type Drafts, refuse, whyInvalid } from "./draft.ts";
 import { splitJiraExport } from "./jira-export.ts";
 import { workflowOf } from "./jira-workflow.ts";
 import { asUser, standIn } from "./people.ts";
@@ -121,8 +120,8 @@ function parseAll(drafts: readonly Draft[], { schema }: CollectionSpec, timezone
     if (draft.isUnread) return [];
     try {
       const fields = expand(draft.fields);
-      const record = schema.safeParse(fields).data as JsonObject | undefined;
-      if (!record) throw new Error(describeIssues(schema.safeParse(fields, { reportInput: true }).error?.issues ?? []));
+      const record = draft.isWhole ? fields : (schema.safeParse(fields).data as JsonObject | undefined);
+      if (!record) throw new Error(whyInvalid(schema, fields));
       return [fields === draft.fields ? record : { ...record, ...draft.fields }];
     } catch (error) {
       return refuse(draft, messageOf(error)) ?? [];

@@ -2,9 +2,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { describeIssues } from "../../../mcp-harness/world/tools/describe-issues.ts";
 import type { Mistakes } from "../source/mistakes.ts";
-import { addDraft, type Draft, type Drafts, refuse } from "./draft.ts";
+import { addDraft, type Draft, type Drafts, refuse, whyInvalid } from "./draft.ts";
 import { madeUpAddress } from "./people.ts";
 import { readList } from "./read-file.ts";
 
@@ -58,8 +57,8 @@ type Enrol = (user: User, origin: Draft) => string;
 export function readSlackExport(folder: string, drafts: Drafts, mistakes: Mistakes): void {
   const read: Read = (path, schema) =>
     (existsSync(join(folder, path)) ? readList(join(folder, path), mistakes) : []).flatMap((draft) => {
-      const { data, error } = schema.safeParse(draft.fields, { reportInput: true });
-      return error ? (refuse(draft, describeIssues(error.issues)) ?? []) : [[data, draft]];
+      const { data } = schema.safeParse(draft.fields);
+      return data ? [[data, draft]] : (refuse(draft, whyInvalid(schema, draft.fields)) ?? []);
     });
   if (!Object.keys(CHANNEL_FILES).some((name) => existsSync(join(folder, name)))) {
     const cause = "has no channels.json. Unpack Slack's export so that its files are directly in this folder.";
@@ -114,7 +113,7 @@ function addMessages(
       thread: parent && parent !== ts && byTs.has(parent) ? `${channel}-${parent}` : null,
       edited: Boolean(message.edited),
     };
-    addDraft(drafts, "slack.messages", fields, draft);
+    addDraft(drafts, "slack.messages", fields, draft).isWhole = true;
     for (const { name, users } of message.reactions ?? []) {
       for (const each of users ?? [])
         addDraft(drafts, "slack.reactions", { message: id, user: enrol({ id: each }, draft), name }, draft);
