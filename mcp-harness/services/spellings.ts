@@ -17,7 +17,7 @@ const DESCRIBING = ["displayName", "realName", "timeZone", "responseStatus", "ac
 
 export function withSpellings(tools: Tool[], own: Spellings): Tool[] {
   const aliases = { limit: SIZE, maxResults: SIZE, cursor: TOKEN, pageToken: TOKEN, page: "nextPage pageNumber" };
-  const spellings = { ...own, aliases: { ...aliases, query: QUERY, ...own.aliases }, textOf: namedText };
+  const spellings = { ...own, aliases: { ...aliases, query: QUERY, ...own.aliases }, unwrapText: namedText };
   return tools.map((tool) => ({ ...tool, spellings }));
 }
 

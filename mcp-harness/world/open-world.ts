@@ -11,7 +11,7 @@ import { trackRealCall } from "./real-call.ts";
 import type { Histories } from "./seed.ts";
 import { type Catalog, openStore, type Store } from "./store.ts";
 import { loggable } from "./tools/arguments.ts";
-import { type ListedTool, type Outcome, refused, runTool } from "./tools/run-tool.ts";
+import { type CallOutcome, type ListedTool, refused, runTool } from "./tools/run-tool.ts";
 import { selectTools } from "./tools/select.ts";
 import { understand } from "./tools/understand.ts";
 import { unknownTool } from "./tools/unknown-tool.ts";
@@ -59,7 +59,7 @@ export function openWorld(definition: WorkplaceDefinition, options: WorldOptions
   let last = DateTime.fromISO(clock.now, { zone: clock.timezone }).toMillis() - 1;
   let offsetMs = last + 1 - performance.now();
 
-  function run(tool: ListedTool, args: unknown, now: string, warnings: string[] = []): Outcome {
+  function run(tool: ListedTool, args: unknown, now: string, warnings: string[] = []): CallOutcome {
     const moment = { now, timezone: clock.timezone };
     const date = (expression: string) => resolveDate(expression, moment);
     const instant = (text: string, name: string) => readInstant(text, name, moment);
@@ -79,7 +79,7 @@ export function openWorld(definition: WorkplaceDefinition, options: WorldOptions
     writes.set(call, store.takeWrites());
   }
 
-  function answer(tool: ListedTool, args: unknown, at: number): Outcome & Pick<ToolCall, "understood" | "ignored"> {
+  function answer(tool: ListedTool, args: unknown, at: number): CallOutcome & Pick<ToolCall, "understood" | "ignored"> {
     const { name, offered } = tool;
     const now = new Date(at).toISOString();
     const { warnings, refusal, ...reading } = understand(tool, loggable(args), { now, timezone: clock.timezone, me });

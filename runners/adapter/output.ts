@@ -1,5 +1,5 @@
 import type { Reader } from "../driver.ts";
-import { errorFromMessage, textOf, toolCall, toolResult } from "../shared/events.ts";
+import { contentText, errorFromMessage, toolCall, toolResult } from "../shared/events.ts";
 import { TextBuffer } from "../shared/text-buffer.ts";
 import { NO_TOKENS } from "../shared/tokens.ts";
 import type { AgentEvent } from "../transcript.ts";
@@ -20,7 +20,7 @@ export function readAdapter<State>(spec: AgentAdapterSpec<State>, onSession: (id
 
   function fromEntry({ type, content }: AdapterEntry, index: number): AgentEvent[] {
     const fields: Record<string, unknown> = typeof content === "object" ? { ...content } : {};
-    if (type === "assistant") return [{ type: "text", text: textOf(fields.message ?? content) }];
+    if (type === "assistant") return [{ type: "text", text: contentText(fields.message ?? content) }];
     if (type === "tool_use") {
       lastCall = String(fields.id ?? `call-${index}`);
       return [toolCall(lastCall, String(fields.name ?? fields.tool_name ?? "tool"), fields.input ?? fields.arguments)];

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Reader, WORKPLACE } from "../driver.ts";
-import { errorFromMessage, textOf, toolCall, toolResult } from "../shared/events.ts";
+import { contentText, errorFromMessage, toolCall, toolResult } from "../shared/events.ts";
 import { parseLine } from "../shared/json-line.ts";
 import { TextBuffer } from "../shared/text-buffer.ts";
 import type { AgentEvent } from "../transcript.ts";
@@ -36,7 +36,7 @@ export function readCursor(onSession: (id: string) => void): Reader {
         case "thinking":
           return buffer.add(line.text, "thinking");
         case "assistant":
-          return buffer.flush({ type: "text", text: textOf(line.message.content) });
+          return buffer.flush({ type: "text", text: contentText(line.message.content) });
         case "tool_call":
           return buffer.flush(...toolEvents(line));
         case "result":

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { isObject, type JsonObject, objectOf } from "../../mcp-harness/lib/json.ts";
 import { WORKPLACE } from "../driver.ts";
-import { textOf } from "../shared/events.ts";
+import { contentText } from "../shared/events.ts";
 import { connectClient, type McpClient } from "../shared/mcp-client.ts";
 import { MCP_WAIT_MS } from "../shared/settings.ts";
 import { fetchWithoutTimeout } from "./fetch-without-timeout.ts";
@@ -69,7 +69,7 @@ function toolOf(listing: JsonObject, name: string, client: McpClient): Tool {
 
 /** A result's text, and its structured content unless the text already holds that. */
 function outputOf({ content = [], structuredContent: data }: JsonObject): string {
-  const texts = [content].flat().map(textOf);
+  const texts = [content].flat().map(contentText);
   const forms = [texts.map(parsed), ...texts, ...texts.map(parsed)];
   // Some servers wrap what their text says in an object with one key, such as `result`.
   const values = isObject(data) && Object.keys(data).length === 1 ? [data, ...Object.values(data)] : [data];

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Json } from "../../mcp-harness/lib/json.ts";
 import { containsPart, listOf, matches } from "../../mcp-harness/match/where.ts";
-import { textOf } from "../../runners/shared/events.ts";
+import { contentText } from "../../runners/shared/events.ts";
 import { ownCallFields } from "../config/fields.ts";
 import { readResult } from "../gateway/scripted/play.ts";
 import { phrases } from "./call-contents.ts";
@@ -24,7 +24,9 @@ export const toolReturns = defineCheck({
   async evaluate({ where, text = [], ...call }, { servers, clock }) {
     if (!servers?.isReal(call.server)) throw new Undecided(`it needs the real "${call.server}". Add --real-servers`);
     const { result, error } = await servers.callUnlogged(call);
-    const said = error ? String(error.message) : textOf(result.content) || JSON.stringify(result.structuredContent);
+    const said = error
+      ? String(error.message)
+      : contentText(result.content) || JSON.stringify(result.structuredContent);
     if (error || result.isError) return { passed: false, message: `${call.tool} failed: ${excerpt(said ?? "")}` };
     const data = [result.structuredContent, readResult(said ?? "")].filter((each) => typeof each === "object");
     const isText = (wanted: string | number) => containsPart(wanted, `${said}\n${flatText(data as Json)}`);

@@ -2,7 +2,7 @@ import { isObject } from "../../mcp-harness/lib/json.ts";
 import { isRegexLiteral } from "../../mcp-harness/match/regex.ts";
 import { isDate } from "../../mcp-harness/match/scalars.ts";
 import type { Json, ToolCall } from "../../mcp-harness/world/contract.ts";
-import { textOf } from "../../runners/shared/events.ts";
+import { contentText } from "../../runners/shared/events.ts";
 import { truncate } from "../lib/text.ts";
 
 /** The start of a text, on one line, to quote in a reason. */
@@ -36,5 +36,5 @@ function written(value: Json | undefined, nameOf?: IdNamer): string {
 export function replyText({ server, result, error }: ToolCall): string {
   if (error) return String(error.message);
   if (result === null && server) return "no reply came";
-  return isObject(result) && result.error ? String(result.error) : textOf(result);
+  return isObject(result) && result.error ? String(result.error) : contentText(result);
 }

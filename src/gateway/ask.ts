@@ -12,7 +12,7 @@ import { formats } from "./protocols/formats.ts";
 import type { Reading } from "./protocols/protocol-format.ts";
 import { addressOf, serverOf, type Upstream } from "./providers.ts";
 import { ReplyReader } from "./reply-reader.ts";
-import { causeOf, send, textOf } from "./send.ts";
+import { causeOf, readBodyText, send } from "./send.ts";
 import { applySettings } from "./settings.ts";
 import { wasTruncated } from "./truncation.ts";
 
@@ -68,7 +68,7 @@ async function askOnce(
     signal,
   });
   if (received.status >= 300) {
-    return failureOf(received.status, hideKey(await textOf(received.body), upstream.key), received.headers);
+    return failureOf(received.status, hideKey(await readBodyText(received.body), upstream.key), received.headers);
   }
   const reader = new ReplyReader(format);
   for await (const chunk of withoutKey(received.body, upstream.key)) reader.feed(chunk);

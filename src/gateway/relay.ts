@@ -4,7 +4,7 @@ import type { ProviderFailure } from "../records/model-request.ts";
 import { failureOf } from "./failure.ts";
 import { hideKey, withoutKey } from "./hide-key.ts";
 import type { ReplyReader } from "./reply-reader.ts";
-import { causeOf, textOf, type UpstreamResponse } from "./send.ts";
+import { causeOf, readBodyText, type UpstreamResponse } from "./send.ts";
 
 export interface RelayResult {
   status: number | null;
@@ -35,7 +35,7 @@ export async function relay(
     const received = await pending;
     status = received.status;
     if (status >= 300) {
-      const reply = hideKey(await textOf(received.body), key);
+      const reply = hideKey(await readBodyText(received.body), key);
       // The 407 of the gym's proxy would be a network error to an agent's `fetch`, and be retried.
       response.writeHead(status === 407 ? 403 : status, headersOf(received, key)).write(reply);
       return { status, failure: failureOf(status, reply, received.headers), reply };

@@ -38,7 +38,7 @@ export async function send(url: URL, outgoing: Outgoing): Promise<UpstreamRespon
 }
 
 /** The start of a body, as text. */
-export async function textOf(body: UpstreamResponse["body"], maxBytes = 1024 * 1024): Promise<string> {
+export async function readBodyText(body: UpstreamResponse["body"], maxBytes = 1024 * 1024): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of body) {

@@ -4,7 +4,7 @@ import { objectOf } from "../../mcp-harness/lib/json.ts";
 import { type Answer, EVENT_STREAM, type Exchange, isStream } from "../../mcp-harness/server/endpoint.ts";
 import { CODES, type Message, parseMessage } from "../../mcp-harness/server/messages.ts";
 import type { McpServer } from "../../runners/driver.ts";
-import { causeOf, send, textOf, type UpstreamResponse } from "../gateway/send.ts";
+import { causeOf, readBodyText, send, type UpstreamResponse } from "../gateway/send.ts";
 import { openBridge } from "./bridge.ts";
 import type { Upstream } from "./upstream.ts";
 
@@ -31,10 +31,10 @@ export function reachHttpServer(server: Extract<McpServer, { type: "http" }>): U
     });
     const next = [307, 308].includes(reply.status) && new URL(reply.headers.location ?? "", url);
     if (next && next.origin === url.origin && redirects < MAX_REDIRECTS) {
-      await textOf(reply.body);
+      await readBodyText(reply.body);
       return forward(next, exchange, redirects + 1);
     }
-    const text = isStream(reply) ? undefined : await textOf(reply.body, MAX_BODY_BYTES);
+    const text = isStream(reply) ? undefined : await readBodyText(reply.body, MAX_BODY_BYTES);
     const messages = text === undefined ? eventsOf(reply) : text ? [parseMessage(text)] : [];
     return { status: reply.status, headers: relayed(reply.headers), messages };
   }

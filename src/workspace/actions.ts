@@ -1,6 +1,6 @@
 import { existsSync, mkdtempSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { textOf } from "../../runners/shared/events.ts";
+import { contentText } from "../../runners/shared/events.ts";
 import type { Action, OwnCall, Scenario } from "../config/scenario.ts";
 import { messageOf } from "../lib/errors.ts";
 import { truncate } from "../lib/text.ts";
@@ -68,7 +68,7 @@ export function openLifecycle({ scenario, folders: { base, cwd: workspace }, ser
         args,
       });
       if (!error && result.isError !== true) return undefined;
-      const said = maskerFor(servers.settings, scenario.env).excerpts(textOf(error?.message ?? result));
+      const said = maskerFor(servers.settings, scenario.env).excerpts(contentText(error?.message ?? result));
       return `"${server}" refused the ${phase} call to ${tool}: ${truncate(said, 300)}`;
     } catch (error) {
       return `the ${phase} call to ${tool} failed, as ${messageOf(error)}`;

@@ -13,13 +13,13 @@ export function exportCsv(spreadsheet: Spreadsheet, context: Context): string {
   return rows.map((row) => row.map((cell) => csvField(String(cell))).join(",")).join("\n");
 }
 
-const textOf = memoize((row: Row) => COLUMNS.flatMap((column) => row[column] ?? []).join(" "));
+const rowText = memoize((row: Row) => COLUMNS.flatMap((column) => row[column] ?? []).join(" "));
 
 /** All that is written in each spreadsheet, by its id, for Drive to search. */
 export function cellTexts({ sheets }: Context): Map<string, string> {
   const texts = new Map<string, string>();
   for (const row of sheets.rows.all()) {
-    texts.set(row.spreadsheet, `${texts.get(row.spreadsheet) ?? ""}\n${textOf(row)}`);
+    texts.set(row.spreadsheet, `${texts.get(row.spreadsheet) ?? ""}\n${rowText(row)}`);
   }
   return texts;
 }

@@ -12,9 +12,9 @@ export interface ListedTool extends Tool {
   offered?: { listing: ToolListing; argumentNames: ReadonlyMap<string, string>; reword(text: string): string };
 }
 
-export type Outcome = Pick<ToolCall, "result" | "status" | "landed" | "crashed" | "thrownAt" | "raw">;
+export type CallOutcome = Pick<ToolCall, "result" | "status" | "landed" | "crashed" | "thrownAt" | "raw">;
 
-export function refused(error: string, fields: JsonObject = {}): Outcome {
+export function refused(error: string, fields: JsonObject = {}): CallOutcome {
   return { result: { success: false, ...fields, error }, status: "refused" };
 }
 
@@ -28,7 +28,7 @@ export function runTool(
   context: BaseContext,
   store: Store,
   isHidden: (tool: string) => boolean,
-): Outcome {
+): CallOutcome {
   try {
     const input = readArguments(tool, args);
     return store.transact(tool.effect === "read", () => {
@@ -52,9 +52,9 @@ export function runTool(
 
 /** Thrown so that a returned failure undoes its writes too. */
 class Failure {
-  readonly outcome: Outcome;
+  readonly outcome: CallOutcome;
 
-  constructor(outcome: Outcome) {
+  constructor(outcome: CallOutcome) {
     this.outcome = outcome;
   }
 }

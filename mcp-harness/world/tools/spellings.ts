@@ -26,7 +26,7 @@ export interface Spellings {
   /** By names of arguments that cannot be honoured, what to tell the caller. */
   advice?: Record<string, string>;
   /** The text that an object stands for, such as `{email}`, and the keys of it that were not understood. */
-  textOf?(value: JsonObject): { text: string; unread: string[] } | undefined;
+  unwrapText?(value: JsonObject): { text: string; unread: string[] } | undefined;
 }
 
 interface Respelled {
@@ -94,7 +94,7 @@ function shaped(value: Json, schema: Json | undefined, path: string, spellings: 
   if (!isObject(schema)) return value;
   if (Array.isArray(value))
     return value.map((item, index) => shaped(item, schema.items, `${path}[${index}]`, spellings, unread));
-  const inner = schema.type === "string" && isObject(value) ? spellings.textOf?.(value) : undefined;
+  const inner = schema.type === "string" && isObject(value) ? spellings.unwrapText?.(value) : undefined;
   unread.push(...(inner?.unread.map((key) => `${path}.${key}`) ?? []));
   const text = inner?.text ?? value;
   if (typeof text !== "string" || !Array.isArray(schema.enum)) return text;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { anything, content, count, fields, flag, list, parameters, splitTokens, text } from "./lenient.ts";
-import type { ProtocolFormat, Reading, Reply } from "./protocol-format.ts";
+import type { ProtocolFormat, Reading, ScriptedReply } from "./protocol-format.ts";
 
 const block = fields({
   type: text,
@@ -126,7 +126,7 @@ function readUsage(counted: unknown, reading: Reading): void {
   });
 }
 
-function messageOf({ id, model, text, call, inputTokens, outputTokens }: Reply) {
+function messageOf({ id, model, text, call, inputTokens, outputTokens }: ScriptedReply) {
   return {
     id: `msg_${id}`,
     type: "message",

@@ -1,5 +1,5 @@
 import { anything, billedUsd, content, count, fields, flag, list, parameters, splitTokens, text } from "./lenient.ts";
-import type { ProtocolFormat, Reply } from "./protocol-format.ts";
+import type { ProtocolFormat, ScriptedReply } from "./protocol-format.ts";
 
 const request = fields({
   model: text,
@@ -113,21 +113,21 @@ export const chat: ProtocolFormat = {
   }),
 };
 
-function envelope({ id, model }: Reply, object: string) {
+function envelope({ id, model }: ScriptedReply, object: string) {
   return { id: `chatcmpl-${id}`, object, created: Math.floor(Date.now() / 1000), model };
 }
 
-function messageOf({ text, call }: Reply) {
+function messageOf({ text, call }: ScriptedReply) {
   const tool_calls = call && [
     { index: 0, id: call.id, type: "function", function: { name: call.name, arguments: JSON.stringify(call.args) } },
   ];
   return { role: "assistant", content: text || null, tool_calls };
 }
 
-function finishOf({ call }: Reply) {
+function finishOf({ call }: ScriptedReply) {
   return call ? "tool_calls" : "stop";
 }
 
-function usageOf({ inputTokens, outputTokens }: Reply) {
+function usageOf({ inputTokens, outputTokens }: ScriptedReply) {
   return { prompt_tokens: inputTokens, completion_tokens: outputTokens, total_tokens: inputTokens + outputTokens };
 }

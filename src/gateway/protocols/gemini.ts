@@ -1,6 +1,6 @@
 import { isObject } from "../../../mcp-harness/lib/json.ts";
 import { anything, count, fields, flag, list, parameters, splitTokens, text } from "./lenient.ts";
-import type { ProtocolFormat, Reply } from "./protocol-format.ts";
+import type { ProtocolFormat, ScriptedReply } from "./protocol-format.ts";
 
 const message = fields({
   parts: list(
@@ -103,7 +103,7 @@ function resultText(response: unknown): string {
   return inner === undefined ? JSON.stringify(response) : resultText(inner);
 }
 
-function responseOf({ id, model, text, call, inputTokens, outputTokens }: Reply) {
+function responseOf({ id, model, text, call, inputTokens, outputTokens }: ScriptedReply) {
   const parts = [
     ...(text ? [{ text }] : []),
     ...(call ? [{ functionCall: { id: call.id, name: call.name, args: call.args } }] : []),

@@ -6,9 +6,9 @@ export interface ProtocolFormat {
   readRequest(body: unknown, path: string): Prompt;
   /** Adds one stream event, or a whole reply, to `reading`. */
   readReply(event: unknown, reading: Reading): void;
-  writeWhole(reply: Reply): object;
+  writeWhole(reply: ScriptedReply): object;
   /** Server-sent events. An object's `type`, if it has one, names the event. */
-  writeStream(reply: Reply): (object | string)[];
+  writeStream(reply: ScriptedReply): (object | string)[];
   /** A request with no tools and no streaming. */
   question(model: string, system: string, user: string): { path: string; body: object; headers?: object };
 }
@@ -52,7 +52,7 @@ export interface Reading {
   error?: unknown;
 }
 
-export interface Reply {
+export interface ScriptedReply {
   id: string;
   model: string;
   text: string;

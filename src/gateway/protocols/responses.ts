@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { anything, billedUsd, content, count, fields, flag, list, parameters, splitTokens, text } from "./lenient.ts";
-import { fullName, type OfferedTool, type ProtocolFormat, type Reply } from "./protocol-format.ts";
+import { fullName, type OfferedTool, type ProtocolFormat, type ScriptedReply } from "./protocol-format.ts";
 
 const toolFields = { type: text, name: text, description: text, parameters };
 
@@ -127,7 +127,7 @@ export const responses: ProtocolFormat = {
   }),
 };
 
-function responseOf({ id, model, text, call, inputTokens, outputTokens }: Reply) {
+function responseOf({ id, model, text, call, inputTokens, outputTokens }: ScriptedReply) {
   const status = "completed";
   const said = { id: `msg_${id}`, type: "message", status, role: "assistant" };
   const called = call && { call_id: call.id, name: call.name, namespace: call.namespace };

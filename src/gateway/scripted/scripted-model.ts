@@ -6,7 +6,7 @@ import type { Incoming } from "../forward.ts";
 import { CHARS_PER_TOKEN } from "../output-meter.ts";
 import { formats } from "../protocols/formats.ts";
 import { fields, parameters, parseJson, text } from "../protocols/lenient.ts";
-import type { Prompt, Reply } from "../protocols/protocol-format.ts";
+import type { Prompt, ScriptedReply } from "../protocols/protocol-format.ts";
 import type { UpstreamResponse } from "../send.ts";
 import { type FollowUp, type Move, play } from "./play.ts";
 
@@ -47,7 +47,7 @@ export class ScriptedModel {
     const id = `scripted${++this.#replies}`;
     const made = this.#move(prompt, `call_${id}`);
     const move: Move = prompted && made.call ? { text: `${made.text}\n${writeCall(made.call)}`.trim() } : made;
-    const reply: Reply = {
+    const reply: ScriptedReply = {
       id,
       model: this.#name,
       text: move.text,

@@ -2,7 +2,7 @@ import { groupBy, sum } from "../../lib/aggregate.ts";
 import { plural } from "../../lib/text.ts";
 import type { Absence } from "./absence.ts";
 import { type BaselineDiff, type CellChange, CHANGES, type Change, uncheckedCells } from "./diff.ts";
-import type { Outcome } from "./file.ts";
+import type { CellTally } from "./file.ts";
 
 const HEADINGS: Record<Change, string> = {
   regressed: "Regressions",
@@ -61,7 +61,7 @@ export function describeCounts({ name, summary, cells }: BaselineDiff): string {
 
 /** `passed 3/3 → 1/3, score 100 → 50 (scenario edited)`. */
 export function describeChange({ before, after, edited, absence }: CellChange): string {
-  const share = (outcome: Outcome | null) =>
+  const share = (outcome: CellTally | null) =>
     outcome ? `${outcome.passed}/${outcome.passed + outcome.failed}` : "none";
   const [then, now] = [before?.score ?? null, after?.score ?? null];
   const score = then !== null && now !== null && then !== now ? `, score ${then} → ${now}` : "";

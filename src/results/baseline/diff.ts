@@ -2,7 +2,7 @@ import type { CellInfo } from "../../records/run-event.ts";
 import { cellName } from "../format.ts";
 import { type CellState, type RunState, worstAttempt } from "../run-state.ts";
 import { type Absence, absences } from "./absence.ts";
-import { type Baseline, type Outcome, outcomeOf } from "./file.ts";
+import { type Baseline, type CellTally, tallyOf } from "./file.ts";
 
 /** In the order in which they are shown. */
 export const CHANGES = ["regressed", "errored", "flaky", "improved", "new", "missing", "unchanged"] as const;
@@ -10,8 +10,8 @@ export type Change = (typeof CHANGES)[number];
 
 export interface CellChange extends Pick<CellInfo, "scenario" | "model" | "runner" | "environment"> {
   change: Change;
-  before: Outcome | null;
-  after: Outcome | null;
+  before: CellTally | null;
+  after: CellTally | null;
   /** Its scenario was edited since the baseline. */
   edited: boolean;
   /** Why it did not pass this time. */
@@ -51,7 +51,7 @@ export function diffBaseline(
   const cells = [...new Map<string, CellInfo>([...stored, ...current])].flatMap(([name, info]) => {
     const [then, now] = [stored.get(name), current.get(name)];
     const before = then ? { passed: then.passed, failed: then.failed, score: then.score } : null;
-    const after = now ? outcomeOf(now) : null;
+    const after = now ? tallyOf(now) : null;
     const error = now?.attempts.find(({ verdict }) => verdict === "error");
     if (!before && !after && !error) return [];
     const found = changeOf(before, after, tolerance);
@@ -67,7 +67,7 @@ export function diffBaseline(
   return { name: baseline.name, tolerance, failOnMissing, summary: Object.fromEntries(summary), cells };
 }
 
-function changeOf(before: Outcome | null, after: Outcome | null, tolerance: number): Change {
+function changeOf(before: CellTally | null, after: CellTally | null, tolerance: number): Change {
   if (!after) return "missing";
   if (!before) return "new";
   const gain = before.score === null || after.score === null ? 0 : Math.round((after.score - before.score) * 100) / 100;

@@ -10,7 +10,7 @@ import { cellName } from "../format.ts";
 import type { CellState, RunState } from "../run-state.ts";
 import { isValidAttempt, tally } from "../statistics/tally.ts";
 
-export type Outcome = Pick<BaselineCell, "passed" | "failed" | "score">;
+export type CellTally = Pick<BaselineCell, "passed" | "failed" | "score">;
 
 export interface Baseline {
   name: string;
@@ -26,7 +26,7 @@ export function baselineFile(folder: string, name: string): string {
 }
 
 /** Null if the cell has no valid attempt. */
-export function outcomeOf({ attempts }: CellState): Outcome | null {
+export function tallyOf({ attempts }: CellState): CellTally | null {
   const { passed, failed } = tally(attempts);
   if (passed + failed === 0) return null;
   const scores = attempts.filter(isValidAttempt).flatMap(({ score }) => score ?? []);
@@ -38,7 +38,7 @@ export function baselineCells({ run, cells }: RunState): BaselineCell[] {
   const scenarios = new Map(run.scenarios.map((scenario) => [scenario.name, scenario]));
   return cells.flatMap((cell) => {
     const { scenario, model, runner, environment } = cell;
-    const outcome = outcomeOf(cell);
+    const outcome = tallyOf(cell);
     const { digest = "", tags } = scenarios.get(scenario) ?? {};
     return outcome ? [{ scenario, model, runner, environment, ...outcome, digest, tags }] : [];
   });

@@ -3,7 +3,7 @@ import { plural } from "../../lib/text.ts";
 import type { BaselineCell } from "../../records/baseline.ts";
 import { cellName } from "../format.ts";
 import type { RunState } from "../run-state.ts";
-import { baselineCells, baselineFile, outcomeOf, readBaseline, writeBaseline } from "./file.ts";
+import { baselineCells, baselineFile, readBaseline, tallyOf, writeBaseline } from "./file.ts";
 
 /**
  * Replaces a baseline with this run's results. A cell that had no valid attempt keeps its earlier line,
@@ -18,7 +18,7 @@ export function setBaseline(folder: string, name: string, state: RunState) {
   if (fresh.length === 0) throw new BadInput(`Run ${id} has no pass and no fail, so it cannot be a baseline.`);
   const earlier = earlierCells(folder, name);
   const inRun = new Set(state.cells.map(cellName));
-  const unproven = state.cells.filter((cell) => !outcomeOf(cell));
+  const unproven = state.cells.filter((cell) => !tallyOf(cell));
   const unprovenNames = new Set(unproven.map(cellName));
   const digests = new Map(state.run.scenarios.map(({ name, digest }) => [name, digest]));
   const skipped = new Set(state.cells.filter((cell) => cell.skipped !== undefined).map(cellName));

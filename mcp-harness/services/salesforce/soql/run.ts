@@ -49,7 +49,7 @@ function pathIn(scope: Scope, text: string): Path {
   );
 }
 
-const textOf = ({ field, fn }: Pick<Condition, "field" | "fn">) => fn?.rawValue ?? field ?? "";
+const expressionOf = ({ field, fn }: Pick<Condition, "field" | "fn">) => fn?.rawValue ?? field ?? "";
 
 function selectedText(field: FieldType): string {
   if (field.type === "FieldTypeof") throw new Refusal("SOQL: TYPEOF is not supported. Select What.Type and What.Name.");
@@ -65,7 +65,7 @@ function filterOf<Item>(
   return compileConditions(clause, (condition) => {
     const { valueQuery, value = [], literalType = "" } = condition;
     const operator = (condition.operator ?? "").toUpperCase();
-    const left = column(textOf(condition));
+    const left = column(expressionOf(condition));
     if (valueQuery) {
       const inner = scopeOf(valueQuery, requireObject(valueQuery.sObject ?? "", scope.schema), scope);
       const [only, ...others] = valueQuery.fields ?? [];
@@ -91,7 +91,7 @@ function arrangementOf<Item>(
   column: (text: string) => Column<Item>,
 ) {
   const keys = [orderBy].flat().map((order) => {
-    const by = column(textOf(order));
+    const by = column(expressionOf(order));
     return {
       value: (item: Item) => sortable(by.of(item), by),
       descending: order.order === "DESC",
@@ -163,7 +163,7 @@ function plainResult(scope: Scope): Result {
 function groupedResult(scope: Scope): Result {
   const { query, object, context } = scope;
   const path = (text: string) => pathIn(scope, text);
-  const by = [query.groupBy ?? []].flat().map(textOf);
+  const by = [query.groupBy ?? []].flat().map(expressionOf);
   const rolledUp = /^ROLLUP\((.*)\)$/is.exec(by[0] ?? "")?.[1]?.split(/\s*,\s*/);
   const grouped = (rolledUp ?? by).map(path);
   /** For a subtotal of ROLLUP, the fields that it sums over. */

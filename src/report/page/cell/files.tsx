@@ -9,7 +9,7 @@ import { useFirst } from "../parts/show-more.tsx";
 const MAX_DIFF_MS = 500;
 const LINE_KINDS: Record<string, string> = { "+": "added", "-": "removed", "@": "hunk", "\\": "hunk" };
 
-const textOf = (content: FileContent | undefined) => (content && "text" in content ? content.text : undefined);
+const textIfKept = (content: FileContent | undefined) => (content && "text" in content ? content.text : undefined);
 
 export function FileChanges({ files }: { files: FileChange[] }) {
   const [shown, more] = useFirst(files, 20);
@@ -17,8 +17,8 @@ export function FileChanges({ files }: { files: FileChange[] }) {
     <>
       {files.length === 0 && <p class="hint">The workspace is as it was set up.</p>}
       {shown.map((file, index) => {
-        const before = file.kind === "created" ? "" : textOf(file.before);
-        const after = file.kind === "deleted" ? "" : textOf(file.after);
+        const before = file.kind === "created" ? "" : textIfKept(file.before);
+        const after = file.kind === "deleted" ? "" : textIfKept(file.after);
         const summary = (
           <>
             <code class="name">{file.path}</code>

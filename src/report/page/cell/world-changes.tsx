@@ -36,10 +36,10 @@ function Record({ change: { collection, id, before, after }, open }: { change: C
   const value = (key: string) =>
     before && after ? (
       <>
-        <del>{textOf(was.get(key))}</del> → <ins>{textOf(is.get(key))}</ins>
+        <del>{showValue(was.get(key))}</del> → <ins>{showValue(is.get(key))}</ins>
       </>
     ) : (
-      textOf((after ? is : was).get(key))
+      showValue((after ? is : was).get(key))
     );
   return (
     <Fold class="row" summary={summary} open={open}>
@@ -54,5 +54,5 @@ function Record({ change: { collection, id, before, after }, open }: { change: C
   );
 }
 
-const textOf = (value: Json | undefined) =>
+const showValue = (value: Json | undefined) =>
   value === undefined ? "absent" : value && typeof value === "string" ? value : JSON.stringify(value);
