@@ -11,8 +11,9 @@ const lineSchema = z.union([z.object({ event: z.looseObject({ type: z.string() }
 /** A minimal agent: a short system prompt, the tools, and a loop. */
 export const loop: Driver = {
   builtIn: true,
+  takesInstructions: true,
   wires: ALL_PROTOCOLS,
-  open({ runner, model: { model, endpoint }, mcpServers, root, timeoutMs, usesFiles, today }) {
+  open({ runner, model: { model, endpoint }, mcpServers, root, timeoutMs, usesFiles, today, instructions }) {
     if (!endpoint) throw new Error("the loop needs a model whose server is known");
     const toolCalling = runner.toolCalling ?? "native";
     const historyFile = join(root, "loop-history.json");
@@ -26,7 +27,7 @@ export const loop: Driver = {
       turn: (prompt) => ({
         argv: childProgram("loop"),
         env: {},
-        stdin: JSON.stringify({ ...options, prompt: promptFor(runner, prompt) } satisfies Job),
+        stdin: JSON.stringify({ ...options, instructions, prompt: promptFor(runner, prompt) } satisfies Job),
         read(text) {
           const line = parseLine(lineSchema, text);
           if (line && "limit" in line) limit = line.limit;

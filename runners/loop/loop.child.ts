@@ -25,6 +25,7 @@ export interface Job {
   mcpServers: Readonly<Record<string, McpServer>>;
   fileTools: boolean;
   today: string;
+  instructions: string | undefined;
   timeoutMs: number;
   /** The file that keeps the conversation between turns. */
   historyFile: string;

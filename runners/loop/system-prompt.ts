@@ -10,17 +10,22 @@ const ROLE =
 const SKILLS = ".agents/skills";
 
 /** The prompt holds no path, id or time of day, so a server can cache it. Scenario-specific parts come last. */
-export function systemPrompt({ fileTools, today }: Job, toolGuide: string, fromServers: readonly string[]): string {
-  const instructions = readOr("", () => readFileSync("AGENTS.md", "utf8").trim());
+export function systemPrompt(
+  { fileTools, today, instructions }: Job,
+  toolGuide: string,
+  fromServers: readonly string[],
+): string {
+  const agentsFile = readOr("", () => readFileSync("AGENTS.md", "utf8").trim());
   const skills = [...skillsIn(join(homedir(), SKILLS), `~/${SKILLS}`), ...skillsIn(SKILLS, SKILLS)];
   return [
     ROLE,
     toolGuide,
+    instructions,
     ...fromServers,
     `Today is ${today}.`,
     fileTools && "The user's files are in the current folder. Use relative paths.",
     skills.length > 0 && `When one of these skills fits the task, read its file first:\n${skills.join("\n")}`,
-    instructions && `Instructions from AGENTS.md:\n${instructions}`,
+    agentsFile && `Instructions from AGENTS.md:\n${agentsFile}`,
   ]
     .filter(Boolean)
     .join("\n\n");

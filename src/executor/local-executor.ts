@@ -6,6 +6,7 @@ import { unknownNames } from "../checks/unknown-names.ts";
 import { BadInput, isDiskFull, messageOf } from "../lib/errors.ts";
 import { memoizeByName, withoutRepeats } from "../lib/memoize.ts";
 import { printable } from "../lib/printable.ts";
+import { scenarioIn } from "../plan/agent-set-up.ts";
 import type { Cell } from "../plan/cell.ts";
 import { digestOf } from "../plan/fingerprint.ts";
 import { defaultConcurrency } from "../schedule/pool.ts";
@@ -28,7 +29,9 @@ export async function openLocalExecutor(config: ExecutorConfig, options: Executo
   const capacity = defaultConcurrency();
 
   const idleOptions = async (cell: Cell) => ({ workplace: await resources.workplaceOf(cell), sandbox: shared.sandbox });
-  const passesWithNoWork = oncePerWorld(async (cell) => passesIdle(cell.scenario, await idleOptions(cell)));
+  const passesWithNoWork = oncePerWorld(async (cell) =>
+    passesIdle(scenarioIn(cell.scenario, cell.environment), await idleOptions(cell)),
+  );
   const skipWithoutJudge = oncePerWorld(async (cell) => {
     const { judge: rubric, ...scenario } = cell.scenario;
     if (options.score || !rubric || scenario.turns.every(({ checks }) => checks.length === 0)) return undefined;
@@ -96,11 +99,13 @@ export async function openLocalExecutor(config: ExecutorConfig, options: Executo
   };
 }
 
-/** Calls `find` once for each scenario and set of mock tools. */
+/** Calls `find` once for each scenario and set of mock tools or files. */
 function oncePerWorld<Result>(find: (cell: Cell) => Result): (cell: Cell) => Result {
   const once = memoizeByName(({ cell }: { name: string; cell: Cell }) => find(cell));
-  return (cell) =>
-    once({ name: JSON.stringify([cell.scenario.name, cell.environment?.mockTools && cell.environment.name]), cell });
+  return (cell) => {
+    const { name, mockTools, files } = cell.environment ?? {};
+    return once({ name: JSON.stringify([cell.scenario.name, mockTools || files ? name : null]), cell });
+  };
 }
 
 const impliedWorkplaceNotice = (runner: string) =>

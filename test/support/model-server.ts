@@ -15,7 +15,7 @@ const USAGE = { input: 100, cacheRead: 0, cacheWrite: 0, output: 10, reasoning: 
 
 /**
  * A model provider on loopback, until the test ends. It speaks chat completions, Responses, Anthropic Messages and
- * Gemini, streamed or not, and enough of Ollama's API for `models` (names, or {name, digest, numCtx}) to count as pulled.
+ * Gemini, streamed or not, and enough of Ollama's API for `models` (names, or {name, digest, size, numCtx}) to count as pulled.
  * `routes` answers other paths, each with `[status, body]` or a function of the request that returns that.
  *
  * `script` is one reply, a list (the last one repeats), or `(request, index) => reply`, which may be async. A reply is
@@ -105,7 +105,7 @@ function answerOther({ path, body }, models, response) {
   const pulled = models.map((model) => ({ digest: "0".repeat(64), ...(model.name ? model : { name: model }) }));
   const asked = pulled.find(({ name }) => name === body.model || name === `${body.model}:latest`);
   if (path === "/api/tags")
-    return sendJson(response, 200, { models: pulled.map(({ name, digest }) => ({ name, digest })) });
+    return sendJson(response, 200, { models: pulled.map(({ name, digest, size }) => ({ name, digest, size })) });
   if (path === "/api/generate" && asked) return sendJson(response, 200, { done: true, done_reason: "load" });
   if (path === "/api/show" && asked) {
     return sendJson(response, 200, { parameters: asked.numCtx ? `num_ctx    ${asked.numCtx}` : "" });
