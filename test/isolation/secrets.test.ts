@@ -95,7 +95,7 @@ test("a variable that holds a plain word does not corrupt the run log", async ()
 test("a key in a model's body reaches the provider, and nothing that is stored", async () => {
   const body = { auth: { accessToken: "dummy-written-out" }, api_key: "${BODY_KEY}", prompt_cache_key: "team-cache" };
   const gym = await modelProject("Done", { model: { body } });
-  const { stdout } = await gym.run(["--debug"], { env: { BODY_KEY: "dummy-from-variable" } });
+  const { stdout } = await gym.gym(["run", "--json", "--debug"], { env: { BODY_KEY: "dummy-from-variable" } });
   expect(gym.server.requests[0].body).toMatchObject({ ...body, api_key: "dummy-from-variable" });
   const files = globSync(["report.html", "logs/**", ".gym/**"], { cwd: gym.folder, dot: true });
   const stored = [stdout, ...files.map((file) => gym.read(file))].join();

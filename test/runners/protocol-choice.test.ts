@@ -3,7 +3,7 @@
 // @module-tag agent/opencode
 import { expect, test } from "vitest";
 import { modelServer } from "../support/model-server.ts";
-import { agentProject, served } from "./agents.ts";
+import { agentProject, served, TEST_KEY } from "./agents.ts";
 
 const TOOL = "slack_list_channels";
 const JOB = { tools: [TOOL], prompt: "List them.", validate: [{ type: "tool_called", tool: TOOL }] };
@@ -26,7 +26,7 @@ test("a runner that cannot speak the protocol is skipped, and a provider that ca
   const server = await modelServer();
   const models = [served("ollama", server, { protocol: "gemini" })];
   const gym = agentProject({ models, runners: [{ type: "loop" }, { type: "codex" }] }, { "scenarios/job.yaml": JOB });
-  const { stdout } = await gym.run();
+  const { stdout } = await gym.gym(["run", "--json"], { env: { TEST_KEY } });
   expect(stdout).toContain("Set the model's `protocol` to chat or anthropic or responses");
   expect(stdout).toContain("codex speaks the responses protocol, and ollama only gemini");
 });
