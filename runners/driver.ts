@@ -100,6 +100,8 @@ export interface ModelAccess {
   contextWindow?: number;
   /** Set if the model's entry chose its protocol. An agent must then not pick another by the model's name. */
   protocol?: Protocol;
+  /** The server is the provider's own, and not one at a `baseUrl`. */
+  hosted?: boolean;
   /**
    * Absent when the agent is to find the provider by itself. `url` is where the API's own paths
    * start: `<url>/v1/chat/completions`, `<url>/v1/responses`, `<url>/v1/messages`, `<url>/v1beta/models/…`.

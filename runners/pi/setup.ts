@@ -40,11 +40,12 @@ export function setUpPi(context: SessionContext): Setup & { modelFlags: Record<s
 }
 
 /** A vendor's model keeps what pi's catalogue knows of it, such as how it reasons. */
-function providerOf({ provider, model, endpoint, contextWindow }: ModelAccess) {
+function providerOf({ provider, model, endpoint, contextWindow, hosted }: ModelAccess) {
   if (!endpoint) return { id: provider, fromCatalogue: Object.values(APIS).some(({ vendor }) => vendor === provider) };
   const { api, path, vendor } = APIS[endpoint.wire];
   const access = { baseUrl: endpoint.url + path, apiKey: endpoint.key };
-  if (vendor === provider) {
+  // pi takes an unknown model for OpenAI's newest, and would offer tools in a form that other servers do not read.
+  if (vendor === provider && (hosted || vendor !== "openai")) {
     const settings = { ...access, modelOverrides: { [model]: { contextWindow } } };
     return { id: vendor, settings, fromCatalogue: true };
   }

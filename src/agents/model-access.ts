@@ -37,8 +37,8 @@ export const hasLogin = ({ loginFiles = {} }: Driver) =>
 /** Without a channel the agent goes direct: with the provider's key if there is one, else with its own login. */
 export function routeTo(model: Model, driver: Driver, channel: Channel | undefined, root: string): ModelRoute {
   const { provider, contextWindow, protocol } = model;
-  const access = { provider, model: model.model, contextWindow, protocol };
   const upstream = serverOf(model);
+  const access = { provider, model: model.model, contextWindow, protocol, hosted: upstream?.kind === "hosted" };
   const shared = upstream?.protocols.filter((one) => driver.wires.includes(one)) ?? [];
   // A `body` or a `seed` for the loop is taken to be meant for chat completions, where Responses would refuse or lose it.
   const keepsChat = driver.builtIn && (model.body || model.seed !== undefined) && shared.includes("chat");
