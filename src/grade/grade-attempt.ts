@@ -92,8 +92,8 @@ async function askJudge(verdict: Verdict, signals: Signals, options: GradeOption
 function remarksOn({ falseClaim, checks, diagnoses }: Grade, evidence: Evidence): string {
   const leading = leadingCheck(checks);
   const claim = falseClaim && leading && countsAs(leading) !== "status" ? ", and it said that it was done" : "";
-  const guess = diagnoses.find(({ kind }) => kind === "guessed_id");
-  return `${claim}${guess ? `; it ${guess.message}` : ""}${ignoredArguments(evidence)}`;
+  const why = diagnoses.find(({ kind }) => kind === "call_as_text" || kind === "guessed_id");
+  return `${claim}${why ? `; it ${why.message}` : ""}${ignoredArguments(evidence)}`;
 }
 
 /** An argument that did nothing is often why an attempt failed, and no check would name it. */

@@ -157,7 +157,7 @@ test("a call that the server left unparsed is named as such, and the prompted lo
   };
   for (const { reason, diagnoses } of Object.values(await runEach(scripts))) {
     expect(diagnoses.map(({ kind }) => kind)).toEqual(["call_as_text"]);
-    expect(diagnoses[0].message, reason).toMatch(/server did not parse.*toolCalling: prompted/);
+    expect(reason).toMatch(/server did not parse.*toolCalling: prompted/);
   }
   const prompted = await runEach(scripts, { runner: { type: "loop", toolCalling: "prompted" } });
   expect(prompted).toMatchObject({ reasoning: { verdict: "pass" }, text: { verdict: "pass" } });
