@@ -36,7 +36,7 @@ test("a run is cached until the server's code or tools change, and a regrade rep
   gym.write({ "scenarios/task.yaml": note("milk", { validate }) });
   const { cells } = JSON.parse((await gym.gym(["regrade", "--json"])).stdout);
   expect([cells[0].attempts[0].reason, gym.read("ledger")]).toEqual([
-    "it made 1 call to MCP servers, of at most 0",
+    "it made 1 call to MCP servers, of at most 0: add_note",
     "milk\n",
   ]);
 
