@@ -9,7 +9,7 @@ const INSTRUCTION_FILE =
   /(^|\/)((AGENTS|CLAUDE|GEMINI)(\.\w+)?\.md$|\.goosehints$|\.cursorrules$|\.(agents|claude|codex|cursor|gemini|goose|opencode|pi)\/)/;
 
 /** Whether agents read this file of the workspace by themselves. */
-export const isInstructionFile = (path: string) => INSTRUCTION_FILE.test(path);
+const isInstructionFile = (path: string) => INSTRUCTION_FILE.test(path);
 
 /** A scenario as it runs in an environment, whose files are written before its own set-up. */
 export function scenarioIn(scenario: Scenario, environment: Environment | null | undefined): Scenario {

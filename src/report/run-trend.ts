@@ -6,7 +6,7 @@ import { passShare } from "../results/statistics/tally.ts";
 
 // The page imports this file, so it must not import from Node.
 
-/** A run's share of passes in each cell of the page's run. Null if it has no result there, or the scenario differs. */
+/** A run's share of passes in each cell of the page's run. Null if it has no result there, or the task differs. */
 export interface RunTrend {
   startedAt: number;
   label?: string;
@@ -14,9 +14,11 @@ export interface RunTrend {
 }
 
 export function trendOf({ run, cells }: RunState, current: RunInfo): RunTrend {
-  const digests = new Map(current.scenarios.map(({ name, digest }) => [name, digest]));
+  const digests = new Map(current.scenarios.map(({ name, digest, taskDigest = digest }) => [name, taskDigest]));
   const same = new Set(
-    run.scenarios.filter(({ name, digest }) => digests.get(name) === digest).map(({ name }) => name),
+    run.scenarios
+      .filter(({ name, digest, taskDigest = digest }) => digests.get(name) === taskDigest)
+      .map(({ name }) => name),
   );
   const shares = new Map(
     cells
