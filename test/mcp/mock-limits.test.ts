@@ -93,6 +93,18 @@ test("a check on what a mock cannot repeat is an error, and any other check is d
   expect(mocked.attempts[0].reason).toContain("cannot repeat what this call to pin does to .git/");
 }, 120_000);
 
+test("a tool that the server adds later can be called and checked, on the server and on its mock", async () => {
+  const secret = scenario([{ call: "sign_in" }, { call: "get_secret" }], {
+    type: "tool_called",
+    server: "diary",
+    tool: "get_secret",
+  });
+  const { run, gym } = await imported({ secret });
+  expect(verdictsOf(await run(REFERENCE))).toEqual({ secret: "pass" });
+  expect((await gym(["validate"])).exitCode).toBe(0);
+  expect((await gym(["tools", "list", "--server", "diary"])).stdout).not.toContain("get_secret");
+}, 120_000);
+
 test("--ts writes tools that have the server's schemas and a recorded reply, and make up none", async () => {
   const { gym } = await imported({ weather: weather("Oslo") }, "--ts");
   const { tools } = JSON.parse((await gym(["tools", "list", "diary", "--json"])).stdout);
