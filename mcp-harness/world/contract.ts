@@ -42,7 +42,7 @@ export interface ToolCall {
   /** Stands for the schemas with which the real server listed the tool. */
   schemaDigest?: string;
   /** What the real server left in the workspace, by path. A folder's ends in `/`, and null is a deletion. */
-  files?: Record<string, string | { base64: string } | null>;
+  files?: Record<string, string | { base64: string; executable?: boolean } | null>;
   /** It also left something that `files` cannot hold. */
   filesMissing?: boolean;
   /** The imported mock of `server` answered, and not the server itself. */

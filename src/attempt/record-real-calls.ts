@@ -77,7 +77,9 @@ function keptContent({ path, isGone }: Touched, workspace: string) {
   try {
     const entry = lstatSync(join(workspace, path));
     if (!entry.isFile() || entry.size > MAX_FILE_BYTES) return undefined;
-    const file = contentOf(readFileSync(join(workspace, path)), entry.mode);
+    const bytes = readFileSync(join(workspace, path));
+    const file = contentOf(bytes, entry.mode);
+    if (file.executable) return { base64: bytes.toString("base64"), executable: true };
     return "text" in file ? file.text : { base64: file.base64 };
   } catch {
     return undefined;

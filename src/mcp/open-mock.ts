@@ -44,6 +44,8 @@ function applyFiles(workspace: string, files: NonNullable<RecordedCall["files"]>
     rmSync(file, { force: true });
     if (content === null) continue;
     mkdirSync(folder, { recursive: true });
-    writeFileSync(file, typeof content === "string" ? content : Buffer.from(content.base64, "base64"), { flag: "wx" });
+    if (typeof content === "string") writeFileSync(file, content, { flag: "wx" });
+    else
+      writeFileSync(file, content.base64, { encoding: "base64", flag: "wx", mode: content.executable ? 0o777 : 0o666 });
   }
 }

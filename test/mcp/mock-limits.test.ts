@@ -13,6 +13,9 @@ const tools = {
     mkdirSync(".git", { recursive: true });
     writeFileSync(".git/pinned", "yes");
   },
+  install() {
+    writeFileSync("run.sh", "true", { mode: 0o755 });
+  },
   get_weather: () => "Rain.",
   sign_in() {
     tools.get_secret = () => "Swordfish.";
@@ -91,6 +94,13 @@ test("a check on what a mock cannot repeat is an error, and any other check is d
   const mocked = await run(REFERENCE);
   expect(verdictsOf(mocked)).toEqual({ file: "error", command: "error", other: "pass" });
   expect(mocked.attempts[0].reason).toContain("cannot repeat what this call to pin does to .git/");
+}, 120_000);
+
+test("a file that the server made executable is executable on the mock", async () => {
+  const { run } = await imported({
+    install: scenario([{ call: "install" }], { type: "command_succeeds", command: "./run.sh" }),
+  });
+  expect(verdictsOf(await run(REFERENCE))).toEqual({ install: "pass" });
 }, 120_000);
 
 test("a tool that the server adds later can be called and checked, on the server and on its mock", async () => {

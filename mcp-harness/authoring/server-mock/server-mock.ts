@@ -34,7 +34,10 @@ const recordedCall = z
     ...answer,
     lost: z.boolean().optional().describe("The call took effect, but a fault replaced its reply."),
     files: z
-      .record(inWorkspace, z.union([z.string(), z.strictObject({ base64: z.string() }), z.null()]))
+      .record(
+        inWorkspace,
+        z.union([z.string(), z.strictObject({ base64: z.string(), executable: z.boolean().optional() }), z.null()]),
+      )
       .optional()
       .describe("What the call left in the workspace, by path. A folder's ends in `/`, and null is a deletion."),
     unknownFiles: z.array(z.string()).optional().describe("What else it changed there, which the mock cannot repeat."),
