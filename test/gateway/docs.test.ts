@@ -9,5 +9,5 @@ const examples = [...readFileSync(join(repo, "docs/models.md"), "utf8").matchAll
 test("every example in the page on models is a valid config", async () => {
   const load = ([, text]) => loadConfig(project({ "config.yaml": text }).path("config.yaml"), { scenarios: false });
   const configs = await Promise.all(examples.map(load));
-  expect(configs.map(({ models }) => models.length)).toEqual([2, 1, 2, 0]);
+  expect(configs.map(({ models }) => models.length)).toEqual([2, 1, 1, 2, 0]);
 });
