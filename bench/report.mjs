@@ -89,9 +89,14 @@ async function follow(browser, url, events, emit) {
       polling: 100,
       timeout: 120_000,
     });
-  await page.goto(url);
+  // The load event would wait for every script of the feed.
+  await page.goto(url, { waitUntil: "domcontentloaded" });
   await reaches(events.length - UPDATES);
-  await page.locator("a.cell").last().scrollIntoViewIfNeeded();
+  // The updates are in the last row, whose cells a large grid draws only when it is near the screen.
+  const lastRow = page.locator("#grid tbody tr").last();
+  await page.locator("#leaderboard .rate").first().waitFor();
+  await lastRow.scrollIntoViewIfNeeded();
+  await lastRow.locator("a.cell").first().waitFor();
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const busy = async () =>
