@@ -54,7 +54,8 @@ export interface ProfileView {
  * every scenario has, and all plain tags if nothing failed.
  */
 export function profileView<Rated extends Entry & Tally>(state: RunState, standings: Rated[]): ProfileView {
-  const rated = standings.filter(({ passed, failed }) => passed + failed > 0);
+  // A stopped entry ran its likeliest fails first, so its rates would mislead.
+  const rated = standings.filter(({ passed, failed, cells }) => passed + failed > 0 && !cells[0]?.stopped);
   const entries = rated.some(({ control }) => !control) ? rated.filter(({ control }) => !control) : rated;
   const rows = profile(state, entries).filter(({ rates }) => rates.some(({ passRate }) => passRate !== null));
   const anyFailed = entries.some(({ failed }) => failed > 0);
