@@ -1,7 +1,6 @@
 import { serversOf, unsetVariableError } from "../attempt/cell-servers.ts";
 import type { AttemptOutcome, Job, Watcher } from "../attempt/job.ts";
 import { runAttempt } from "../attempt/run-attempt.ts";
-import { idlePassMessage, passesIdle } from "../checks/idle.ts";
 import { unknownNames } from "../checks/unknown-names.ts";
 import { BadInput, isDiskFull, messageOf } from "../lib/errors.ts";
 import { memoizeByName, withoutRepeats } from "../lib/memoize.ts";
@@ -9,6 +8,7 @@ import { printable } from "../lib/printable.ts";
 import { scenarioIn } from "../plan/agent-set-up.ts";
 import type { Cell } from "../plan/cell.ts";
 import { digestOf } from "../plan/fingerprint.ts";
+import { idlePassMessage, passesIdle } from "../replay/idle.ts";
 import { defaultConcurrency } from "../schedule/pool.ts";
 import { loadDotenv } from "../system/secrets/dotenv.ts";
 import { concurrencyGroupOf } from "./concurrency-group.ts";

@@ -4,12 +4,12 @@ import { coversServer } from "../../mcp-harness/world/server-names.ts";
 import type { Driver } from "../../runners/driver.ts";
 import { protocolMismatch, usesGateway } from "../agents/model-access.ts";
 import { declarationOf, inputsOf, typeOf } from "../checks/check-types.ts";
-import { passesIdle } from "../checks/idle.ts";
 import { asCheck } from "../checks/nested.ts";
 import type { ServerTools } from "../checks/unknown-names.ts";
 import type { Check, Scenario } from "../config/scenario.ts";
 import { which } from "../lib/which.ts";
 import { type Cell, networkOf } from "../plan/cell.ts";
+import { passesIdle } from "../replay/idle.ts";
 import { userPath } from "../system/base-env.ts";
 
 type IdleOptions = Parameters<typeof passesIdle>[1];

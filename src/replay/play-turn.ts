@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ToolCall } from "../../mcp-harness/world/contract.ts";
 import type { AgentEvent } from "../../runners/transcript.ts";
-import type { ReplayWorkspace } from "../checks/replay-workspace.ts";
 import { excerpt, replyText } from "../checks/wording.ts";
 import type { Step } from "../config/scenario.ts";
 import { readResult } from "../gateway/scripted/play.ts";
@@ -10,6 +9,7 @@ import { messageOf } from "../lib/errors.ts";
 import { withoutReasoning } from "../lib/reasoning.ts";
 import { describeFailure } from "../system/process/shell.ts";
 import { writeFiles } from "../workspace/files.ts";
+import type { ReplayWorkspace } from "./replay-workspace.ts";
 
 export interface Played {
   written: Step;

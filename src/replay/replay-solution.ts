@@ -2,7 +2,6 @@ import type { Clock, ToolCall, World } from "../../mcp-harness/world/contract.ts
 import { realChanges } from "../checks/changes/roles.ts";
 import { inputsOf } from "../checks/check-types.ts";
 import { splitAtQuestions, userReply } from "../checks/dialogue.ts";
-import { isRealCall, needsNoFiles, openReplayWorkspace } from "../checks/replay-workspace.ts";
 import { runCheck } from "../checks/run-checks.ts";
 import type { Check, Scenario, Step } from "../config/scenario.ts";
 import type { TranscriptEntry } from "../records/evidence.ts";
@@ -10,6 +9,7 @@ import type { CheckResult } from "../records/grade.ts";
 import type { CheckContext } from "../workspace/check-context.ts";
 import type { WorkspaceOptions } from "../workspace/workspace.ts";
 import { type Played, playTurn } from "./play-turn.ts";
+import { isRealCall, needsNoFiles, openReplayWorkspace } from "./replay-workspace.ts";
 
 export type ValidationContext = Pick<
   WorkspaceOptions,

@@ -1,4 +1,3 @@
-import { idlePassMessage, passesIdle } from "../../checks/idle.ts";
 import type { Environment } from "../../config/config.ts";
 import type { Scenario } from "../../config/scenario.ts";
 import { BadInput } from "../../lib/errors.ts";
@@ -9,6 +8,7 @@ import { plural } from "../../lib/text.ts";
 import { scenarioDigests } from "../../plan/agent-set-up.ts";
 import type { Ending, ModelInfo, RunInfo } from "../../records/run-event.ts";
 import { openValidationContext } from "../../replay/context.ts";
+import { idlePassMessage, passesIdle } from "../../replay/idle.ts";
 import { writeReport } from "../../report/write-report.ts";
 import { cellName, formatCounts } from "../../results/format.ts";
 import { type RunState, summarize } from "../../results/run-state.ts";

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
+import { declarationOf } from "../checks/check-types.ts";
+import { boundsOf } from "../checks/match/count.ts";
+import { runCheck } from "../checks/run-checks.ts";
 import type { Check, Scenario } from "../config/scenario.ts";
 import { clockFor, SetupFailed, type WorkspaceOptions } from "../workspace/workspace.ts";
-import { declarationOf } from "./check-types.ts";
-import { boundsOf } from "./match/count.ts";
 import { openReplayWorkspace } from "./replay-workspace.ts";
-import { runCheck } from "./run-checks.ts";
 
 /**
  * Whether set-up alone meets every check and there is no rubric, so that a pass would mean nothing.

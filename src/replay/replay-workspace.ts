@@ -1,10 +1,10 @@
 import type { Workplace } from "../../mcp-harness/workplace.ts";
 import { WORKPLACE_SERVER } from "../../mcp-harness/world/server-names.ts";
+import { inputsOf } from "../checks/check-types.ts";
 import type { Check, Step } from "../config/scenario.ts";
 import { withoutReasoning } from "../lib/reasoning.ts";
 import { listFiles } from "../workspace/snapshot.ts";
 import { openScenario, openWorkspace, type Workspace, type WorkspaceOptions } from "../workspace/workspace.ts";
-import { inputsOf } from "./check-types.ts";
 
 export type ReplayWorkspace = Pick<Workspace, "scenario" | "world" | "cwd" | "run" | "checkContext" | "close"> & {
   /** The files that set-up made. */
