@@ -5,10 +5,9 @@ import { expect, test } from "vitest";
 import { writeReport } from "../../src/report/write-report.ts";
 import { writeModelInput } from "../../src/results/model-input.ts";
 import { listRuns, runFolder } from "../../src/results/store.ts";
-import { storedProject } from "../release/stored-project.ts";
 import { project } from "../support/project.ts";
 import { byScenario, spelledRun } from "../support/spelled-run.ts";
-import { openPage, sees, spelledPage, unfoldAll } from "./browser.ts";
+import { openPage, sees, spelledPage } from "./browser.ts";
 
 const TWO_BY_TWO = byScenario({
   "big goose": "PPPPPPPPPPPP",
@@ -221,17 +220,4 @@ test("a copy holds each system prompt and list of tools once, and shows them for
   await page.getByText("Tools offered").click();
   await page.getByText("look", { exact: true }).click();
   await sees(page, "Looks <b>around</b>.");
-});
-
-test("every cell of a run that an earlier release stored opens whole", async (context) => {
-  const { gym, path } = storedProject();
-  await gym(["report"]);
-  const page = await openPage(context, path("report.html"));
-  await page.locator("a.cell").first().click();
-  await sees(page, "Skipped: ");
-  for (const text of ["Done: I pinned Buy milk.", "Done: I pinned Buy bread.", "Have a rest"]) {
-    await page.getByRole("button", { name: "Next" }).click();
-    await unfoldAll(page);
-    await sees(page.getByRole("dialog"), text);
-  }
 });

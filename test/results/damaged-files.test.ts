@@ -11,7 +11,7 @@ import { project, repo } from "../support/project.ts";
 /** A copy of what the first release stored. */
 function stored() {
   const { folder } = project();
-  cpSync(`${repo}/test/fixtures/stored/.gym`, `${folder}/.gym`, { recursive: true });
+  cpSync(`${repo}/test/fixtures/stored/1.0.0/.gym`, `${folder}/.gym`, { recursive: true });
   const id = findRun(folder);
   const [log, attempt] = [`${runFolder(folder, id)}/events.jsonl`, attemptFile(folder, id, { cell: 1, number: 1 })];
   return { folder, log, attempt, read: () => readRun(folder, id) };

@@ -1,6 +1,5 @@
 import { appendFileSync, existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import { storedProject } from "../release/stored-project.ts";
 import { project } from "../support/project.ts";
 import { byScenario, spelledRun } from "../support/spelled-run.ts";
 import { expectRestored, terminal } from "./terminal.ts";
@@ -105,17 +104,6 @@ test("it follows a run that is still going in another process", async (context) 
   ];
   appendFileSync(term.gym.path(file), events.map((event) => `${JSON.stringify(event)}\n`).join(""));
   await term.sees(/interrupted after .*✓ 2 pass.*^b +✓/ms);
-});
-
-test("a run that an earlier release stored opens, down to its transcripts", async (context) => {
-  const term = await terminal(context, storedProject());
-  await term.resize(100, 60);
-  await term.type("gym ui");
-  await term.sees(/✓ 1 pass +✗ 1 fail +! 1 error.*pin@hinted +\[✗\]/s);
-  await term.press("Enter");
-  await term.sees(/Attempt 1: fail.*Transcript\n.*prompt/s);
-  await term.press("Tab");
-  await term.sees(/Scripted controls.*Skipped later/s);
 });
 
 test("off a terminal it prints the run, and a missing run is bad input", async () => {
