@@ -1,6 +1,6 @@
 import { withoutAccents } from "../query/text.ts";
 
-export const DOMAIN = "kelvara.example";
+const DOMAIN = "kelvara.example";
 
 export type Row = [name: string, title: string, team: string, manager: string | null, timezone?: string];
 

@@ -1,9 +1,8 @@
-export const STATUSES = ["To Do", "In Progress", "In Review", "Blocked", "Done", "Cancelled"] as const;
 export const PRIORITIES = ["Highest", "High", "Medium", "Low", "Lowest"] as const;
 export const ISSUE_TYPES = ["Task", "Bug", "Story", "Epic"] as const;
 export const CATEGORIES = ["To Do", "In Progress", "Done"] as const;
 
-export type Status = (typeof STATUSES)[number];
+export type Status = "To Do" | "In Progress" | "In Review" | "Blocked" | "Done" | "Cancelled";
 
 /** A company's Jira set-up. */
 export interface Workflow {
