@@ -15,11 +15,11 @@ const TOPIC_WORDS = 3;
 
 /**
  * `unasked` are the optional texts that the prompt did not ask for. `unstated` are the figures and the choices from a
- * list that the checks ask for, and that the prompt does not give.
+ * list that the checks ask for, and that the prompt does not give, each as `field=value`.
  */
 export function checksFor(world: World, prompt: string) {
   const unasked: string[] = [];
-  const unstated = new Set<unknown>();
+  const unstated = new Set<string>();
   const all = realChanges(world).map((change): JsonObject => {
     const { collection, before, after } = change;
     const key = world.specOf(collection)?.key ?? "id";
@@ -37,12 +37,12 @@ export function checksFor(world: World, prompt: string) {
         const isOptional = !before && defaultOf(world, collection, field) !== undefined;
         if (isOptional && !facts.some((fact) => has(prompt, fact) && !has(others, fact))) unasked.push(value);
         else where[field] = facts.length > 0 ? { mentions: facts } : topicOf(added, prompt);
-        for (const fact of facts) if (!has(prompt, fact) && !DAY.test(fact)) unstated.add(fact);
+        for (const fact of facts) if (!has(prompt, fact) && !DAY.test(fact)) unstated.add(`${field}=${fact}`);
       } else {
         where[field] = value;
         const isChoice =
           !before && typeof value === "string" && typeof defaultOf(world, collection, field) === "string";
-        if (isChoice && !has(prompt, value)) unstated.add(value);
+        if (isChoice && !has(prompt, value)) unstated.add(`${field}=${value}`);
       }
     }
     return { type: "world_has", collection, change: before ? "changed" : "created", count: 1, where };

@@ -6,16 +6,18 @@ const MAX_ON_ONE_LINE = 90;
 
 /**
  * Lays a scenario out as one would type it, with what is short on one line. A comment gives the name behind each id
- * in `names`, and points out each condition that has one of the `unstated` values.
+ * in `names`, and points out each condition whose `field=value` is `unstated`.
  */
 export function scenarioYaml(
   scenario: object,
   names: ReadonlyMap<unknown, string>,
-  unstated: ReadonlySet<unknown>,
+  unstated: ReadonlySet<string>,
 ): string {
   function commentOn(key: unknown, value: unknown, isCondition: boolean): string | undefined {
     if (key === "now") return "The right result depends on the day, so the clock is pinned.";
-    const doubtful = isCondition ? [Object(value).mentions ?? value].flat().filter((each) => unstated.has(each)) : [];
+    const doubtful = isCondition
+      ? [Object(value).mentions ?? value].flat().filter((each) => unstated.has(`${key}=${each}`))
+      : [];
     return doubtful.length > 0
       ? `Not in the prompt, so keep only if the task needs it: ${doubtful.join(", ")}`
       : names.get(value);
