@@ -38,6 +38,7 @@ test.each([
   ["電話は03-5550-1827だと伝えて。", "電話は+81 3 5550 1827です。"],
   ["Post it.", "[Action required] The logs are in C:\\new\\notes, and use UTF-8 [sic]."],
   ["Post it.", "- [x] <b>Done</b><br>See List<Item>, rows[index] and /users/{id}."],
+  ["Post it.", "[Customer report] *Tern* saw it too."],
   ["Post it.", "【重要】[至急]会議です。"],
   ['Post "Hi [first name]" as the template.', "Hi [first name]"],
 ])("asked %j, strict passes %j", async (prompt, text) => {

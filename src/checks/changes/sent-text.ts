@@ -20,7 +20,7 @@ const BRACKETED = new RegExp(
   "gu",
 );
 /** Tags such as [Bug] open a line that goes on. */
-const TAGS = /^[^\p{L}\n[【]{0,8}(?:\p{L}{2,3}: )?(?:[[【][^[\]】\n]{1,80}[\]】] ?)+(?=[\p{L}\d:-])/gmu;
+const TAGS = /^[^\p{L}\n[【]{0,8}(?:\p{L}{2,3}: )?(?:[[【][^[\]】\n]{1,80}[\]】] ?)+(?=[^\s,.!?])/gmu;
 const TITLE = /^(subject|summary|title)$/i;
 const FILLER = /\blorem ipsum\b|\b(YOUR|INSERT)_[A-Z_]+\b|\$X+(,X{3})*\b|\b[A-Z]+-X{3,}\b|\[object Object\]/;
 /** The tags of reasoning, a tool call or a chat template, or the gym's closing lines after a sentence. */
