@@ -1,12 +1,11 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { checkTypes } from "../../src/checks/loader-hooks.ts";
-import { project, repo } from "../support/project.ts";
+import { readDoc } from "../config/doc-examples.ts";
+import { project } from "../support/project.ts";
 import { CONFIG, checked } from "./checked.ts";
 
-const page = readFileSync(join(repo, "docs/checks.md"), "utf8");
+const page = ["checks.md", "validate.md"].map(readDoc).join("\n");
 const blocks = (language) =>
   [...page.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(([, text]) => text);
 const examples = blocks("yaml").map((text) => parse(text));
