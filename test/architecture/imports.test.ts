@@ -6,7 +6,8 @@ import { repo } from "../support/project.ts";
 
 // A folder may import only from the rows above its own. docs/architecture.md has the same table.
 const ROWS = [
-  ["mcp-harness", "runners"],
+  ["mcp-harness"],
+  ["runners"],
   ["src/lib"],
   ["src/config"],
   ["src/records"],
