@@ -19,8 +19,9 @@ const idleWorkers: Worker[] = [];
 export async function evaluateApart(type: CheckType, check: Check, context: Evaluation): Promise<Finding> {
   const work = () => type.evaluate(check.options, context, check);
   if (check.module) return inThread(check, context);
-  // A check that waits, as for a command, keeps no thread.
-  if (!type.reads || type.reads.includes("shell") || type.reads.includes("servers")) return work();
+  // A check that waits, as for a command, keeps no thread. Nor does one that reads no text, and a time limit has a cost.
+  const { reads = ["shell"] } = type;
+  if (reads.includes("shell") || reads.includes("servers") || reads.join() === "path") return work();
   // A collection is seeded on first use, which should not be cut short.
   for (const { records } of context.declared) if (records) context.world.records(records.collection);
   try {

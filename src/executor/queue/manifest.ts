@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Config } from "../../config/config.ts";
-import { bodySecrets } from "../../config/model-settings.ts";
 import { keyNames } from "../../gateway/providers.ts";
 import { BadInput } from "../../lib/errors.ts";
 import type { Cell } from "../../plan/cell.ts";
@@ -41,7 +40,7 @@ export function writeManifest(
   const text = JSON.stringify(manifest);
   const [place] = secretsIn(manifest.config, text);
   if (place === undefined) return text;
-  const how = /^the (headers|body|serve)/.test(place) ? "write ${NAME} in its place" : "name it in `env`";
+  const how = /^the (headers|serve)/.test(place) ? "write ${NAME} in its place" : "name it in `env`";
   throw new BadInput(`${config.file}  ${place}, which must not enter the queue. Set it on each worker, and ${how}.`);
 }
 
@@ -60,9 +59,6 @@ function secretsIn({ scenarios, runners, environments, models, judge }: Config, 
     ...allModels
       .filter(({ headers }) => hasLiteralSecret(headers))
       .map(({ name }) => `the headers of "${name}" have a key`),
-    ...allModels
-      .filter(({ body }) => bodySecrets(body).some((token) => hasLiteralSecret({ token })))
-      .map(({ name }) => `the body of "${name}" has a key`),
     ...allModels
       .filter(({ serve }) => serve && hasLiteralSecret({ ...serve.env, ...keyFlags(serve.words) }))
       .map(({ name }) => `the serve command of "${name}" has a key`),
