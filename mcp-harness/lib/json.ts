@@ -6,3 +6,12 @@ export function isObject(value: unknown): value is JsonObject {
 }
 
 export const objectOf = (value: Json | undefined): JsonObject => (isObject(value) ? value : {});
+
+/** Undefined if the text is not JSON. */
+export function parseJson(text: string): Json | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -10,3 +10,9 @@ export function memoize<Record extends object, Value>(derive: (record: Record) =
     return value;
   };
 }
+
+/** Calls `make` when its result is first needed, and keeps that. */
+export function once<Result extends object | string>(make: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= make());
+}

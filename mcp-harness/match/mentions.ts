@@ -6,7 +6,7 @@ import { daysIn } from "./days.ts";
 import { compareText, findRegex, foldText } from "./fold-text.ts";
 import { isSameNumber, numbersIn, parseNumber } from "./numbers.ts";
 import { amountsIn, isComparable, isRounding, quantitiesIn, timesIn } from "./quantities.ts";
-import { slashed } from "./regex.ts";
+import { escapeRegex, slashed } from "./regex.ts";
 import { compare, isDate } from "./scalars.ts";
 
 const MOMENTS = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?/g;
@@ -59,7 +59,7 @@ const hasTime = (time: string, text: string) =>
     .includes(timesIn(time)[0]?.[0] ?? -1);
 
 function wholeWords(words: string): RegExp {
-  const source = words.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\s+/g, "\\s+");
+  const source = escapeRegex(words).replace(/\s+/g, "\\s+");
   // A script with no letter case may have no spaces between its words either.
   const letter = String.raw`[\p{LC}\d]`;
   const edge = (character = "", look: string) => (new RegExp(letter, "u").test(character) ? `(?${look}${letter})` : "");

@@ -23,3 +23,6 @@ export const regexSchema = z.string().superRefine((source, context) => {
 });
 
 export const flagsSchema = z.string().regex(/^(?!.*(.).*\1)[ims]*$/, "expected some of the flags i, m and s");
+
+/** The source of a regex that matches just this text. */
+export const escapeRegex = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");

@@ -1,7 +1,9 @@
 // Most forms in which models write calls do not tell 7 from "7". The tool's schema does.
+
 import { jsonrepair } from "jsonrepair";
+import { isObject } from "../../mcp-harness/lib/json.ts";
 import { resolveRef } from "./fit-tools.ts";
-import { isObject, parseArguments } from "./tool.ts";
+import { parseArguments } from "./tool.ts";
 
 /** Bounds a schema that refers to itself. */
 const MAX_DEPTH = 5;

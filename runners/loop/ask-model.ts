@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { createParser } from "eventsource-parser";
+import { isObject } from "../../mcp-harness/lib/json.ts";
 import { refusedPart, requestWithout } from "./concessions.ts";
 import { fetchWithoutTimeout } from "./fetch-without-timeout.ts";
 import type { Job } from "./loop.child.ts";
@@ -10,7 +11,7 @@ import {
   STREAM_END,
   splitThinking,
 } from "./protocols/client.ts";
-import { isObject, parseArguments } from "./tool.ts";
+import { parseArguments } from "./tool.ts";
 
 const RETRY_DELAYS_MS = [500, 2000, 8000];
 

@@ -1,6 +1,6 @@
 // A server may refuse a part of a request that others need or ignore. The loop then asks again without that part.
+import { isObject } from "../../mcp-harness/lib/json.ts";
 import type { Conversation, ProtocolClient } from "./protocols/client.ts";
-import { isObject } from "./tool.ts";
 
 /** Azure's limit. */
 const MAX_DESCRIPTION_CHARS = 1024;

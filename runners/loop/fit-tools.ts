@@ -1,6 +1,8 @@
 // MCP allows names and schemas that providers refuse, and one such tool fails the whole request.
+
 import { createHash } from "node:crypto";
-import { isObject, type Tool } from "./tool.ts";
+import { isObject } from "../../mcp-harness/lib/json.ts";
+import type { Tool } from "./tool.ts";
 
 type Schema = Record<string, unknown>;
 
@@ -72,7 +74,7 @@ function fitRoot(given: Schema): Schema {
 /** Every array needs one schema as its `items`, and `required` must be a list. */
 function fitSchema(given: unknown): Schema {
   if (!isObject(given)) return {};
-  const schema = { ...given };
+  const schema: Schema = { ...given };
   if (Array.isArray(schema.items)) schema.items = schema.items.length > 0 ? { anyOf: schema.items } : {};
   if ([schema.type].flat().includes("array") && !isObject(schema.items)) schema.items = {};
   if (!Array.isArray(schema.required)) delete schema.required;

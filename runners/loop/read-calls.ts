@@ -1,5 +1,6 @@
+import { isObject } from "../../mcp-harness/lib/json.ts";
 import { repaired, typedArguments } from "./argument-types.ts";
-import { type Call, isObject, type Tool } from "./tool.ts";
+import type { Call, Tool } from "./tool.ts";
 
 type Tools = readonly Pick<Tool, "name" | "parameters">[];
 

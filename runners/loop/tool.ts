@@ -1,3 +1,5 @@
+import { isObject } from "../../mcp-harness/lib/json.ts";
+
 export interface Tool {
   name: string;
   description: string;
@@ -35,9 +37,6 @@ export async function runCall(call: Call, tools: readonly Tool[]): Promise<Resul
     return fail((error as Error).message);
   }
 }
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Some servers encode a call's arguments twice. */
 export function parseCallArguments(text = ""): unknown {

@@ -10,7 +10,7 @@ import {
   StreamableHTTPClientTransport,
 } from "@modelcontextprotocol/client";
 import { z } from "zod";
-import { isObject, type Json, type JsonObject, objectOf } from "../../mcp-harness/lib/json.ts";
+import { isObject, type Json, type JsonObject, objectOf, parseJson } from "../../mcp-harness/lib/json.ts";
 import { CODES, TOOLS_CHANGED } from "../../mcp-harness/server/messages.ts";
 import { STATELESS } from "../../mcp-harness/server/revisions.ts";
 
@@ -150,12 +150,8 @@ function refusalIn(error: unknown): JsonObject | undefined {
     const { code, message, data } = error;
     return JSON.parse(JSON.stringify({ code, message, data }));
   }
-  try {
-    const sent = error instanceof SdkHttpError && objectOf(JSON.parse(String(error.data.text))).error;
-    return isObject(sent) ? sent : undefined;
-  } catch {
-    return undefined;
-  }
+  const sent = error instanceof SdkHttpError && objectOf(parseJson(String(error.data.text))).error;
+  return isObject(sent) ? sent : undefined;
 }
 
 function failure(error: unknown, method: string, ms: number, signal?: AbortSignal): unknown {

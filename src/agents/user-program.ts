@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { createReadStream, realpathSync, statSync } from "node:fs";
+import { createReadStream, realpathSync } from "node:fs";
 import { dirname, isAbsolute, sep } from "node:path";
 import { execa } from "execa";
 import type { PinnedAgent } from "../../runners/driver.ts";
 import type { Runner } from "../config/config.ts";
+import { isFile } from "../lib/stat.ts";
 import { failed, ok, type Result } from "../records/attempt-error.ts";
 import type { LocatedAgent } from "./locate.ts";
 
@@ -30,7 +31,7 @@ export async function userProgram(
   }
 
   // Hash the arguments that are files too: with `bin: node agent.js`, the script is what changes.
-  const files = [...command, ...runner.args].filter(isFile);
+  const files = [...command, ...runner.args].filter((word) => isAbsolute(word) && isFile(word));
   const hash = createHash("sha256").update(version ?? "");
   for (const file of files) for await (const chunk of createReadStream(file)) hash.update(chunk);
   const reads = files.flatMap((file) => [file, ...[file, realpathSync(file)].map(installationOf)]);
@@ -43,14 +44,6 @@ async function versionOutput([program = "", ...args]: string[]): Promise<string 
 }
 
 const firstLine = (text: string) => text.trim().split("\n")[0]?.slice(0, 200) ?? "";
-
-function isFile(word: string): boolean {
-  try {
-    return isAbsolute(word) && statSync(word).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** A program from npm needs the packages beside its own. */
 function installationOf(file: string): string {

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { gymCommand } from "../lib/command-prefix.ts";
 import { BadInput } from "../lib/errors.ts";
 import { packageFolder } from "../lib/package.ts";
+import { isFolder } from "../lib/stat.ts";
 import { shownPath } from "./source/mistakes.ts";
 
 const NAMES = ["config.yaml", "config.yml", "config.json"];
@@ -29,5 +30,5 @@ export function findConfig(given: string): string {
 /** The folder of the config that `-c` names, where all output goes. `given` is a file or a folder, and need not exist. */
 export function configFolder(given: string): string {
   const path = resolve(given);
-  return existsSync(path) && statSync(path).isDirectory() ? path : dirname(path);
+  return isFolder(path) ? path : dirname(path);
 }

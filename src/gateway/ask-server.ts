@@ -1,9 +1,8 @@
-import { isObject } from "../../mcp-harness/lib/json.ts";
+import { isObject, parseJson } from "../../mcp-harness/lib/json.ts";
 import type { Model } from "../config/config.ts";
 import { expandHeaders } from "../config/model-settings.ts";
 import { keyHeaders } from "./forward.ts";
 import { hideKey } from "./hide-key.ts";
-import { parseJson } from "./protocols/lenient.ts";
 import { addressOf, serverOf } from "./providers.ts";
 import { readBodyText, send } from "./send.ts";
 

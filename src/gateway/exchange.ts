@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import { isObject } from "../../mcp-harness/lib/json.ts";
+import { isObject, parseJson } from "../../mcp-harness/lib/json.ts";
 import type { Model } from "../config/config.ts";
 import type { ModelActivity, ModelRequest, ProviderFailure } from "../records/model-request.ts";
 import { emptyReplyFailure } from "./empty-reply.ts";
@@ -9,7 +9,6 @@ import { ollamaRunnerIsAlive } from "./local-server.ts";
 import { CHARS_PER_TOKEN, OutputMeter, undeliveredTokens } from "./output-meter.ts";
 import { isLocal, priceOf } from "./price.ts";
 import { formats } from "./protocols/formats.ts";
-import { parseJson } from "./protocols/lenient.ts";
 import { fullName, type Prompt, type Reading } from "./protocols/protocol-format.ts";
 import type { Upstream } from "./providers.ts";
 import { refusedTool } from "./refusal-advice.ts";

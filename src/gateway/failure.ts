@@ -1,9 +1,8 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { isObject } from "../../mcp-harness/lib/json.ts";
+import { isObject, parseJson } from "../../mcp-harness/lib/json.ts";
 import { sum } from "../lib/aggregate.ts";
 import type { ProviderFailure } from "../records/model-request.ts";
 import { FAILURE_RULES, type FailureRule } from "./failure-rules.ts";
-import { parseJson } from "./protocols/lenient.ts";
 
 const MAX_MESSAGE = 1000;
 const MAX_SEARCHED = 20_000;

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { parseJson } from "../../mcp-harness/lib/json.ts";
 import type { Model } from "../config/config.ts";
 import { failed, ok, type Result } from "../records/attempt-error.ts";
 import { askJson, askServer } from "./ask-server.ts";
 import { failureOf } from "./failure.ts";
 import { DETAILS } from "./failure-advice.ts";
-import { count, fields, list, parseJson, text } from "./protocols/lenient.ts";
+import { count, fields, list, text } from "./protocols/lenient.ts";
 import { serverOf } from "./providers.ts";
 import { withDeadline } from "./send.ts";
 

@@ -1,7 +1,8 @@
 import type { z } from "zod";
+import { parseJson } from "../../mcp-harness/lib/json.ts";
 import type { Protocol } from "../../runners/driver.ts";
 import type { ModelInput, ToolDefinition } from "../records/evidence.ts";
-import { anything, content, fields, list, parseJson, text } from "./protocols/lenient.ts";
+import { anything, content, fields, list, text } from "./protocols/lenient.ts";
 import { fullName } from "./protocols/protocol-format.ts";
 
 /** The keys under which the protocols put a tool's parts. */

@@ -1,8 +1,8 @@
 import { StringDecoder } from "node:string_decoder";
 import { createParser } from "eventsource-parser";
+import { parseJson } from "../../mcp-harness/lib/json.ts";
 import type { ProviderFailure } from "../records/model-request.ts";
 import { describeBody, failureAtFinish, failureInReply } from "./failure.ts";
-import { parseJson } from "./protocols/lenient.ts";
 import type { ProtocolFormat, Reading } from "./protocols/protocol-format.ts";
 
 const MAX_KEPT = 32 * 1024 * 1024;

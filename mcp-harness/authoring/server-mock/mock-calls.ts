@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { isObject, type Json, type JsonObject } from "../../lib/json.ts";
+import { isObject, type Json, type JsonObject, objectOf } from "../../lib/json.ts";
 import { compileSchema, type SchemaMistake } from "../json-schema.ts";
 import { whenHolds } from "../when.ts";
 import { withPlainPaths } from "./equal-paths.ts";
@@ -116,5 +116,3 @@ export function mockCalls(mock: ServerMock, { scenario, timezone = "UTC" }: { sc
     return reply;
   };
 }
-
-const objectOf = (value: Json | undefined): JsonObject => (isObject(value) ? value : {});

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { isObject, type Json } from "../../lib/json.ts";
+import { escapeRegex } from "../../match/regex.ts";
 import type { Call } from "./recordings.ts";
 import type { RecordedCall } from "./server-mock.ts";
 
@@ -7,10 +8,7 @@ type Effects = Pick<RecordedCall, "result" | "files">;
 
 const escaped = (text: string) => JSON.stringify(text).slice(1, -1);
 const wholeWords = (texts: string[]) =>
-  new RegExp(
-    `(?<![\\p{L}\\p{N}])(?:${texts.map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|")})(?![\\p{L}\\p{N}])`,
-    "gu",
-  );
+  new RegExp(`(?<![\\p{L}\\p{N}])(?:${texts.map(escapeRegex).join("|")})(?![\\p{L}\\p{N}])`, "gu");
 
 /** Puts the text of one attempt's ignored arguments in place of the recorded text, in replies and in files. */
 export function sentTexts() {

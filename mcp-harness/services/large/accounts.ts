@@ -1,6 +1,7 @@
 // The companies that Kelvara deals with. Every service tells of the same ones. Ages are in working days.
+import { once } from "../../lib/memoize.ts";
 import type { Person } from "../company/records.ts";
-import { cycle, draws, once, times } from "./draws.ts";
+import { cycle, draws, times } from "./draws.ts";
 import { idAt, YEAR } from "./history.ts";
 import { sellers, successManagers } from "./staff.ts";
 

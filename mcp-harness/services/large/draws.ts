@@ -20,8 +20,3 @@ export const times = <Item>(count: number, make: (index: number) => Item) =>
 
 /** The item at `index`, going round. */
 export const cycle = <Item>(items: readonly Item[], index: number) => items[index % items.length] as Item;
-
-export function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
-}

@@ -1,6 +1,7 @@
 // A year of cases, engineering work and incidents, which several services record. Ages are in working days.
+import { once } from "../../lib/memoize.ts";
 import { customers } from "./accounts.ts";
-import { cycle, draws, once, times } from "./draws.ts";
+import { cycle, draws, times } from "./draws.ts";
 import { idAt, YEAR } from "./history.ts";
 import { developers, supportEngineers, titled } from "./staff.ts";
 

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { parseJson } from "../../lib/json.ts";
 
 const MAX_ITEMS = 6;
 const KINDS: Record<string, string> = {
@@ -43,7 +44,7 @@ function fixHint(expected: string, input: unknown): string {
   if (typeof input !== "string") {
     return expected === "string" && typeof input === "number" ? ` Put it in quotes: "${input}".` : "";
   }
-  const inside = parse(input);
+  const inside = parseJson(input);
   const kind = Array.isArray(inside) ? "array" : inside === null ? "null" : typeof inside;
   if (kind === ({ int: "number", record: "object" }[expected] ?? expected)) {
     return ` That is JSON inside a string. Send the value itself, without the quotes around it: ${cut(input)}.`;
@@ -52,14 +53,6 @@ function fixHint(expected: string, input: unknown): string {
   // Commas separate names and addresses, but not the words of a sentence or the digits of a number.
   const items = /^[^\s,]+(, ?[^\s,\d][^\s,]*)+$/.test(input) ? input.split(/, ?/) : [input];
   return ` Put it in brackets: ${cut(JSON.stringify(items))}.`;
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 const cut = (text: string) => (text.length > 80 ? `${text.slice(0, 80)}…` : text);

@@ -1,5 +1,6 @@
+import { isObject } from "../../../mcp-harness/lib/json.ts";
 import { NO_TOKENS } from "../../shared/tokens.ts";
-import { type Call, isObject, parseCallArguments } from "../tool.ts";
+import { type Call, parseCallArguments } from "../tool.ts";
 import { EMPTY, INCOMPLETE_REPLY, type ProtocolClient } from "./client.ts";
 
 /** The API requires a limit. A model's `maxOutputTokens` replaces it. */

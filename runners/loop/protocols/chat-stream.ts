@@ -1,5 +1,6 @@
 // Joins the deltas of a chat completions stream into the message that the server would have sent whole.
-import { isObject, parseArguments } from "../tool.ts";
+import { isObject } from "../../../mcp-harness/lib/json.ts";
+import { parseArguments } from "../tool.ts";
 
 export type Fields = Record<string, unknown>;
 

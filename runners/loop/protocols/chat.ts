@@ -1,5 +1,6 @@
+import { isObject } from "../../../mcp-harness/lib/json.ts";
 import { NO_TOKENS, withoutCached } from "../../shared/tokens.ts";
-import { isObject, parseCallArguments } from "../tool.ts";
+import { parseCallArguments } from "../tool.ts";
 import { type CallDelta, type Fields, joinCalls, mergeDelta } from "./chat-stream.ts";
 import { argumentsForHistory, EMPTY, INCOMPLETE_REPLY, type ProtocolClient, STREAM_END } from "./client.ts";
 

@@ -1,5 +1,6 @@
+import { isObject } from "../../../mcp-harness/lib/json.ts";
 import type { Tokens } from "../../transcript.ts";
-import { type Call, isObject, type Result, type Tool } from "../tool.ts";
+import type { Call, Result, Tool } from "../tool.ts";
 
 /** One provider API, as a client speaks it. Messages stay in that API's own form. */
 export interface ProtocolClient {

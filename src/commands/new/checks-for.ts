@@ -1,7 +1,9 @@
 // Turns what a run changed into checks that any right way of doing the task passes, in whatever words.
+
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { JsonObject } from "../../../mcp-harness/lib/json.ts";
+import { escapeRegex } from "../../../mcp-harness/match/regex.ts";
 import type { Change, World } from "../../../mcp-harness/world/contract.ts";
 import { editedFields, realChanges, roleOf } from "../../checks/changes/roles.ts";
 import { groupBy } from "../../lib/aggregate.ts";
@@ -80,7 +82,7 @@ function defaultOf(world: World, collection: string, field: string): unknown {
 /** Whether the text has this part, in any case, and not inside a longer word or number. */
 function has(text: string, part: string): boolean {
   const edge = /^[\d\W]+$/.test(part) ? "\\d" : "[\\p{L}\\d]";
-  return new RegExp(`(?<!${edge})${part.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")}(?!${edge})`, "iu").test(text);
+  return new RegExp(`(?<!${edge})${escapeRegex(part)}(?!${edge})`, "iu").test(text);
 }
 
 export const figuresIn = (text: string) => [...new Set(text.replace(LIST_MARK, "").match(FIGURE))];

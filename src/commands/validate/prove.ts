@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { escapeRegex } from "../../../mcp-harness/match/regex.ts";
 import { expandDates } from "../../../mcp-harness/world/dates.ts";
 import { declarationOf, inputsOf } from "../../checks/check-types.ts";
 import { readClosingLines } from "../../checks/closing-lines.ts";
@@ -230,10 +231,7 @@ const failuresOf = ({ turns }: Replay) => turns.flatMap(({ played }) => played.f
 
 /** In a pattern, `*` stands for any text. */
 function matchesGlob(pattern: string, name: string): boolean {
-  const parts = pattern
-    .trim()
-    .split("*")
-    .map((part) => part.replace(/\W/g, "\\$&"));
+  const parts = pattern.trim().split("*").map(escapeRegex);
   return new RegExp(`^${parts.join(".*")}$`).test(name);
 }
 

@@ -1,7 +1,7 @@
-import { statSync } from "node:fs";
 import type { JsonObject } from "../../../mcp-harness/lib/json.ts";
 import { nearest } from "../../../mcp-harness/lib/nearest.ts";
 import type { Workplace } from "../../../mcp-harness/workplace.ts";
+import { isFolder } from "../../lib/stat.ts";
 import { fromFolder } from "../command-line.ts";
 import { name } from "../fields.ts";
 import type { Scenario } from "../scenario.ts";
@@ -75,12 +75,4 @@ function sourceOf(node: SourceNode, folders: readonly string[]): string | undefi
     ? `Did you mean "${meant}"?`
     : 'Give small, large, none or a folder. "gym new company DIR" writes one.';
   return paths.find(isFolder) ?? node.report(`${shownPath(paths[0] ?? given)} is not a folder. ${remedy}`);
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }

@@ -1,5 +1,5 @@
 import { decode, Unreadable } from "../../../mcp-harness/lib/decode.ts";
-import { isObject, type Json } from "../../../mcp-harness/lib/json.ts";
+import { isObject, parseJson } from "../../../mcp-harness/lib/json.ts";
 import { INPUT_LIMITS, readBytes } from "../source/input-limits.ts";
 import type { Mistakes } from "../source/mistakes.ts";
 import { readDocument } from "../source/read-document.ts";
@@ -21,7 +21,7 @@ export function readList(file: string, mistakes: Mistakes): Draft[] {
   if (!text?.trim()) return [];
   let root: SourceNode | undefined;
   const document = () => (root ??= readDocument(file, mistakes, { maxBytes: INPUT_LIMITS.fileBytes }));
-  const list = asJson(text) ?? document()?.value ?? [];
+  const list = parseJson(text) ?? document()?.value ?? [];
   const report = oncePerCause((index, what, isWarning) => {
     const cause = `record ${index + 1}: ${what}`;
     const node = root ?? (text.length <= INPUT_LIMITS.documentBytes ? document() : undefined);
@@ -42,12 +42,4 @@ export function readList(file: string, mistakes: Mistakes): Draft[] {
     }
     return { fields, index, report };
   });
-}
-
-function asJson(text: string): Json | undefined {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { BadInput } from "../../lib/errors.ts";
 import { packageFolder } from "../../lib/package.ts";
+import { isFolder } from "../../lib/stat.ts";
 import { fromFolder } from "../command-line.ts";
 import { shownPath } from "../source/mistakes.ts";
 import type { SourceNode } from "../source/source-node.ts";
@@ -63,8 +64,4 @@ function namesIn(folder: string): string[] {
   } catch (error) {
     throw new BadInput(`${shownPath(folder)} cannot be read (${(error as NodeJS.ErrnoException).code}).`);
   }
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
 }

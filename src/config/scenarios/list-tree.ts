@@ -1,6 +1,7 @@
 import { type Dirent, existsSync, readdirSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, posix, relative, resolve } from "node:path";
 import picomatch from "picomatch";
+import { isFolder } from "../../lib/stat.ts";
 
 /** `link` is a symlink's target. With `broken`, it leads out of the copy and to nothing. */
 export type TreeEntry = { name: string; link?: string; broken?: true; emptyFolder?: true };
@@ -48,5 +49,4 @@ export function listTree(folder: string, glob: string): TreeEntry[] {
   return walk("", []).sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
 const realOf = (path: string) => (existsSync(path) ? realpathSync(path) : undefined);

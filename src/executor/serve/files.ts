@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { readdirSync, type Stats, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { type CommandLine, fromFolder } from "../../config/command-line.ts";
+import { statOf } from "../../lib/stat.ts";
 import { expandCommand, findProgram } from "./command.ts";
 
 /** This much of a file is hashed in full, which covers a GGUF's metadata and template. The rest is sampled. */
@@ -82,14 +83,5 @@ function filesIn(folder: string): string[] {
     return paths.filter((path) => statOf(path)?.isFile()).sort();
   } catch {
     return [];
-  }
-}
-
-/** Most arguments are not paths, and `stat` throws on some of them. */
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
   }
 }

@@ -38,14 +38,6 @@ export const billedUsd = fields({
   cost === undefined ? undefined : cost + (is_byok ? cost_details.upstream_inference_cost : 0),
 );
 
-export function parseJson(source: string): unknown {
-  try {
-    return JSON.parse(source);
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * Splits counts in which `prompt` includes the cache and `output` includes reasoning. All zeros mean that the server
  * did not count.

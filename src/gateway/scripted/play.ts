@@ -1,6 +1,5 @@
-import { isObject } from "../../../mcp-harness/lib/json.ts";
+import { isObject, parseJson } from "../../../mcp-harness/lib/json.ts";
 import type { Step } from "../../config/scenario.ts";
-import { parseJson } from "../protocols/lenient.ts";
 import type { Prompt } from "../protocols/protocol-format.ts";
 import { type Call, callFor, readCall, searchCall } from "./pick-tool.ts";
 import { resolveStep } from "./references.ts";

@@ -1,11 +1,11 @@
-import { isObject } from "../../../mcp-harness/lib/json.ts";
+import { isObject, parseJson } from "../../../mcp-harness/lib/json.ts";
 import { TOOLS_HEADING, writeCall } from "../../../runners/loop/prompted.ts";
 import type { Step } from "../../config/scenario.ts";
 import { messageOf } from "../../lib/errors.ts";
 import type { Incoming } from "../forward.ts";
 import { CHARS_PER_TOKEN } from "../output-meter.ts";
 import { formats } from "../protocols/formats.ts";
-import { fields, parameters, parseJson, text } from "../protocols/lenient.ts";
+import { fields, parameters, text } from "../protocols/lenient.ts";
 import type { Prompt, ScriptedReply } from "../protocols/protocol-format.ts";
 import type { UpstreamResponse } from "../send.ts";
 import { type FollowUp, type Move, play } from "./play.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parseJson } from "../../gateway/protocols/lenient.ts";
+import { parseJson } from "../../../mcp-harness/lib/json.ts";
 
 const numericText = z.string().regex(/^\d+(\.\d+)?$/);
 const score = z.union([z.number(), numericText.transform(Number)]).pipe(z.number().min(0).max(100));

@@ -1,7 +1,7 @@
-import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { readText } from "../../../mcp-harness/lib/decode.ts";
 import { BadInput, messageOf } from "../../lib/errors.ts";
+import { isFile } from "../../lib/stat.ts";
 
 /** `NAME=value` at the start of a line. Node 20's `parseEnv` takes some comments, and lines with no `=`, for entries. */
 const ENTRY = /^[ \t]*(?:export[ \t]+)?([\w.-]+)[ \t]*=[ \t]*(?:(["'`])(.*?)\2|([^#\n]*))/gms;
@@ -13,7 +13,7 @@ const values = new Set<string>();
 export function loadDotenv(folder: string): void {
   const file = join(folder, ".env");
   // A Python virtual environment can have this name too.
-  if (!existsSync(file) || !statSync(file).isFile()) return;
+  if (!isFile(file)) return;
   for (const [name, value] of parse(file)) {
     values.add(value.trim());
     if (process.env[name] !== undefined && process.env[name] !== loaded.get(name)) continue;
