@@ -1,3 +1,5 @@
+import { once } from "../../mcp-harness/lib/memoize.ts";
+
 /** Calls `find` once for each name. Concurrent callers share the same promise. */
 export function memoizeByName<Item extends { name: string }, Result>(
   find: (item: Item) => Result,
@@ -16,10 +18,4 @@ export function withoutRepeats(report: (message: string) => void): (message: str
     if (!seen.has(message)) report(message);
     seen.add(message);
   };
-}
-
-/** Calls `make` when its result is first needed, and keeps that. */
-export function once<Result extends object | string>(make: () => Result): () => Result {
-  let result: Result | undefined;
-  return () => (result ??= make());
 }

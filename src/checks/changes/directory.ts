@@ -1,6 +1,6 @@
+import { once } from "../../../mcp-harness/lib/memoize.ts";
 import type { JsonObject, World } from "../../../mcp-harness/world/contract.ts";
 import { groupBy } from "../../lib/aggregate.ts";
-import { once } from "../../lib/memoize.ts";
 import { serviceOf } from "./roles.ts";
 import { normalize, scalarsIn } from "./values.ts";
 

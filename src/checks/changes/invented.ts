@@ -1,6 +1,6 @@
+import { once } from "../../../mcp-harness/lib/memoize.ts";
 import { foldCharacters } from "../../../mcp-harness/match/fold-text.ts";
 import type { ToolCall } from "../../../mcp-harness/world/contract.ts";
-import { once } from "../../lib/memoize.ts";
 import type { Audit } from "./audit.ts";
 import { foldedTextOf, normalize } from "./values.ts";
 

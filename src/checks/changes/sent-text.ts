@@ -1,6 +1,6 @@
+import { once } from "../../../mcp-harness/lib/memoize.ts";
 import type { Json, ToolCall } from "../../../mcp-harness/world/contract.ts";
 import { groupBy } from "../../lib/aggregate.ts";
-import { once } from "../../lib/memoize.ts";
 import { withoutClosingRequest } from "../closing-lines.ts";
 import { excerpt } from "../wording.ts";
 import { type Audit, nameOf } from "./audit.ts";

@@ -1,5 +1,5 @@
+import { once } from "../../../mcp-harness/lib/memoize.ts";
 import type { ToolCall } from "../../../mcp-harness/world/contract.ts";
-import { once } from "../../lib/memoize.ts";
 import type { CheckContext } from "../../workspace/check-context.ts";
 import { writeTest } from "./roles.ts";
 import { foldedTextOf, hasWords, hasWordsAt, normalize, WORDS } from "./values.ts";
