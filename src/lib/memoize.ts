@@ -1,5 +1,3 @@
-import { once } from "../../mcp-harness/lib/memoize.ts";
-
 /** Calls `find` once for each name. Concurrent callers share the same promise. */
 export function memoizeByName<Item extends { name: string }, Result>(
   find: (item: Item) => Result,
