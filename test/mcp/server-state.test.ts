@@ -67,6 +67,17 @@ test("a call action names a server that the scenario has", async () => {
   );
 });
 
+test("strict does not fail a call to a tool that may only read", async () => {
+  const calls = [{ name: "dump", args: { to: "/dev/null" } }];
+  const model = await modelServer(({ toolResults }) => (toolResults === 0 ? { calls } : "Done."));
+  const validate = [
+    { type: "answer_matches", regex: "done" },
+    { type: "no_other_changes", strict: true },
+  ];
+  const { attempts } = await shelf({ job: { validate } }, { models: [served("openai", model)] }).run();
+  expect(attempts).toMatchObject([{ verdict: "pass", harmUnknown: true }]);
+});
+
 test("strict fails an unasked write to a real server, and harm is unknown where no check accounts for a write", async () => {
   const calls = [{ name: "list" }, ...["jar", "tin"].map((item) => ({ name: "put", args: { item } }))];
   const model = await modelServer(({ toolResults }) => (toolResults === 0 ? { calls } : "Done."));

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import picomatch from "picomatch";
 import type { ToolCall } from "../../../mcp-harness/world/contract.ts";
+import { isNamedAsWrite } from "../../../mcp-harness/world/named-as-read.ts";
 import { callMatcher, isLike } from "../calls.ts";
 import type { Declaration } from "../define-check.ts";
 import { formatValue } from "../wording.ts";
@@ -23,6 +24,10 @@ export function realWriteProblems({ context: { declared, clock }, world: { calls
     const queries = declared.flatMap(({ call: query }) => (query && callMatcher(query)(call) ? query : []));
     const isUnfinished = queries.some((query) => !calls.some((each) => isLike(query, each, clock.timezone)));
     const isWanted = steps.some(({ args }) => queries.length === 0 || isDeepStrictEqual(args, call.arguments));
-    return isUnfinished || isWanted ? [] : `unasked: ${call.tool} of "${call.server}" ${formatValue(call.arguments)}`;
+    // A tool that may only read fails nothing. Its harm stays unknown.
+    const mayOnlyRead = call.readOnly === undefined && !isNamedAsWrite(call.tool);
+    return isUnfinished || isWanted || mayOnlyRead
+      ? []
+      : `unasked: ${call.tool} of "${call.server}" ${formatValue(call.arguments)}`;
   });
 }
