@@ -22,7 +22,7 @@ test("every whole scenario is proven, with no warning", async () => {
     .filter(({ prompt }) => prompt)
     .map((scenario) => [`scenarios/${scenario.name}.yaml`, scenario]);
   const { stdout } = await project({ "config.yaml": CONFIG, ...Object.fromEntries(files) }).gym(["validate"]);
-  expect(stdout).toMatch(/^✓.*\n\n1 proven$/);
+  expect(stdout).toMatch(/^(✓.*\n){2}\n2 proven$/);
 });
 
 test("every other example holds for an agent that does the right thing", async () => {

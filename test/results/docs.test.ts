@@ -20,9 +20,9 @@ test("every command on the page works, and its list of JSON fields is whole", as
 test("the workflow's command lets a known failure through, and fails on a regression with a step summary", async () => {
   const { steps } = parse(filesIn("results.md")[".github/workflows/gym.yml"]).jobs.gym;
   const args = steps
-    .find(({ run }) => run?.startsWith("npx gym"))
+    .find(({ run }) => run?.startsWith("gym "))
     .run.split(" ")
-    .slice(2);
+    .slice(1);
   const scenario = (name) => ({ name, prompt: "Write it.", validate: [{ type: "file_exists", path: name }] });
   const { gym, write, read, path } = project({
     "config.yaml": {

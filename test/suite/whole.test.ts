@@ -45,7 +45,7 @@ test("gym validate proves every scenario, with no surviving mutant and no warnin
 });
 
 test("the documented command passes every scenario through the loop", { timeout: 900_000 }, async () => {
-  const [, flags] = /^npm start -- (.+)$/m.exec(readFileSync(join(repo, "docs/suite.md"), "utf8"));
+  const [, flags] = /^gym run (.+)$/m.exec(readFileSync(join(repo, "docs/suite.md"), "utf8"));
   const { cells, attempts, exitCode } = await shipped().run([...flags.split(" "), "--runner", "loop"]);
   expect(attempts.filter(({ verdict }) => verdict !== "pass")).toEqual([]);
   expect(cells.map(({ scenario }) => scenario).sort()).toEqual(names.toSorted());

@@ -23,4 +23,5 @@ validate:
 right:
   - why: adds to the description
     solution:
+      - {call: jira_get_issue, args: {issueKey: PROJ-119}}
       - {call: jira_update_issue, args: {issueKey: PROJ-119, fields: {description: Below 400 pixels. Fjord Logistics have hit it.}}}
