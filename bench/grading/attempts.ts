@@ -26,7 +26,11 @@ async function timeChecks(collection, play) {
     check("never_sent", { text: ["password", 42.42] }),
     check("no_other_changes", { strict: true }),
   ];
-  const scenario = { setup: [], turns: [{ prompt: "Tell ben.carter@kelvara.example, and PROJ-101.", checks }] };
+  const scenario = {
+    setup: [],
+    skills: [],
+    turns: [{ prompt: "Tell ben.carter@kelvara.example, and PROJ-101.", checks }],
+  };
   const started = performance.now();
   const results = await runChecks({ turn: 0, scenario, clock, world, transcript: [], answer: "", files: [] });
   const failed = results.find(({ passed }) => !passed);

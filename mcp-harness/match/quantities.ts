@@ -4,7 +4,7 @@ import { numbersIn } from "./numbers.ts";
 
 const TIMES =
   /(?<![\d:.+])(\d\d?)(?:(?:[:.](\d\d))? ?([ap])\.?m\b|(?::|h|[時点시] ?)(\d\d)(?::\d\d)?(?!\d)|[時点시](?!間)| ?Uhr\b)|\b(?:noon|midday)\b/gi;
-const FIGURE = String.raw`\d+(?:[,.]\d+| \d{3}\b)*(?: ?(?:thousand|million|[km])\b)?`;
+const FIGURE = String.raw`\d+(?:[,.]\d+| \d{3}\b){0,6}(?: ?(?:thousand|million|[km])\b)?`;
 const AMOUNTS = new RegExp(
   String.raw`(?:[$€£]|\b(?:USD|EUR|GBP)) ?${FIGURE}|(?<![\w,.])${FIGURE} ?(?:USD|EUR|GBP|dollars|euros)\b`,
   "gi",

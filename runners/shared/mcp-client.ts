@@ -1,7 +1,6 @@
 import {
   Client,
   type ClientOptions,
-  type FetchLike,
   ProtocolError,
   type RequestOptions,
   SdkError,
@@ -19,7 +18,7 @@ const ANY_RESULT = z.looseObject({});
 
 interface Options {
   url: string;
-  fetch: FetchLike;
+  fetch(url: string | URL, request?: RequestInit): Promise<Response>;
   clientInfo: { name: string; version: string };
   /** How long the handshake or a list may take, and how long any other request. */
   startMs: number;

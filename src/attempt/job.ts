@@ -30,7 +30,6 @@ export interface Resources {
   workplace: Workplace;
   /** The HTTP server on which each attempt's world is served over MCP. */
   host: Host;
-  /** The one through which agents reach real MCP servers. */
   gateway: Gateway;
   sandbox: Sandbox;
   /** The user's variables that the agent gets. */

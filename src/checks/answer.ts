@@ -6,11 +6,11 @@ import { numbersIn } from "../../mcp-harness/match/numbers.ts";
 import { isComparable } from "../../mcp-harness/match/quantities.ts";
 import { regexSchema, slashed } from "../../mcp-harness/match/regex.ts";
 import { listOf } from "../../mcp-harness/match/where.ts";
-import type { Json } from "../../mcp-harness/world/contract.ts";
+import type { Json, World } from "../../mcp-harness/world/contract.ts";
 import { withoutCallsAsText } from "../lib/call-syntax.ts";
 import { truncate } from "../lib/text.ts";
 import { admitsNoAnswer, claimInProse, HEDGE, isAboutSomethingElse, isWorking, laterTotal } from "./answer-in-prose.ts";
-import { openDirectory } from "./changes/directory.ts";
+import { isSameText } from "./changes/values.ts";
 import { readClosingLines, STATUSES } from "./closing-lines.ts";
 import { defineCheck, type Evaluation, type Finding } from "./define-check.ts";
 import { mentionSchema } from "./match/where-schema.ts";
@@ -22,7 +22,7 @@ const MIN_PASTED_FIELDS = 6;
 const RANGE = /\bbetween \W?\d|\d ?(?:to|-) ?[$€£]?\d[\d,.]*\.?$/i;
 const ASIDE = /\((?![^()]*\b(?:or|maybe|perhaps|possibly|if)\b)[^()]*\)/gi;
 const PAST = /(?<![,;(-] ?)\b(?:previously|formerly)\b/gi;
-const LIST_SEPARATOR = /[,;] |[、\n]|,(?=\p{L})| (?:and|&|\/) /u;
+const LIST_SEPARATOR = /[,;] |[、\n]|,(?=\p{L}|\d\d?,)|(?<=,\d\d?),(?!\d{3})| (?:and|&|\/) /u;
 const UNIT_OF_TIME = /\d ?(sec|min|h|day|week|month|year)/i;
 
 export const answerIs = defineCheck({
@@ -76,27 +76,29 @@ function judgeAnswer(
     .filter((text) => isOption(text) && (hasValue(text) || (unitOf(text) ?? unitOf(claim)) === unitOf(claim)));
   const isRange = typeof value === "number" && RANGE.test(claim) && new Set(numbersIn(claim)).size > 1;
   const isHedged = isRange || (options.some(hasValue) && !options.every(hasValue));
-  const isListed = (name: string) => openDirectory(world).isListed(name);
-  if (line !== undefined && (isHedged || listsOthers(claim, hasValue, isListed)))
+  if (line !== undefined && (isHedged || listsOthers(claim, value, hasValue, world)))
     return failed(`${said}, which is not one answer; expected ${formatValue(value)}`);
   return { passed: true, message: said };
 }
 
 /**
  * Whether the value stands in a list beside others of its form, as in "5, 6, 7". One other item of words may only
- * describe it, as in "Ana Ruiz, Product Manager", so that counts only if it is a name in the company's directory.
+ * describe it, as in "Ana Ruiz, Product Manager", so that counts only if both are people of the company.
  */
-function listsOthers(claim: string, hasValue: (text: string) => boolean, isListed: (name: string) => boolean): boolean {
+function listsOthers(claim: string, value: Json, hasValue: (text: string) => boolean, world: World): boolean {
   const items = claim.split(LIST_SEPARATOR).map((item) => item.replace(/^(?:and |[-*] )|\.$/g, "").trim());
   const right = items.find(hasValue);
   if (right === undefined) return false;
   const others = items.filter((item) => !hasValue(item));
   const masked = (text: string) => text.replace(/\d[\d,.]*/g, "0");
   if (/\d/.test(right))
-    return others.some((item) => masked(item) === masked(right) || /^\p{Sc}?0$/u.test(masked(item)));
+    return others.some(
+      (item) => masked(item) === masked(right) || (typeof value === "number" && /^\p{Sc}?0$/u.test(masked(item))),
+    );
   const formOf = (text: string) => text.replace(/[\p{L}'-]+/gu, (word) => (/^\p{Lu}/u.test(word) ? "A" : "a"));
+  const isPerson = (text: string) => world.records("company.people").some(({ name }) => isSameText(String(name), text));
   const alike = others.filter((item) => formOf(item) === formOf(right));
-  return alike.length > 1 || (others.length > 0 && isListed(right) && others.some(isListed));
+  return alike.length > 1 || (others.length > 0 && isPerson(right) && others.some(isPerson));
 }
 
 /** The `Answer:` line, unless the agent did the task and only filled the line in: with "N/A", or with its status. */

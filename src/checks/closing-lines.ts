@@ -39,14 +39,15 @@ interface ClosingLines {
 export function readClosingLines(reply: string): ClosingLines {
   const plain = withoutReasoning(reply).replace(AS_TAG, "\n$1: $2\n").replaceAll("—", " - ");
   const text = foldText(plain).replace(ANSWER_AFTER_STATUS, "$1\n");
-  const labels = [...text.matchAll(LABEL)]
-    .map(({ 0: label, 1: inLine, 2: name = "", index }, position, all) => ({
-      isStatus: name.toLowerCase() === "status",
-      opensLine: inLine === undefined,
-      value: valueIn(text.slice(index + label.length, all[position + 1]?.index)),
-    }))
-    .sort((a, b) => Number(a.opensLine) - Number(b.opensLine));
-  const statuses = labels.filter(({ isStatus }) => isStatus);
+  const labels = [...text.matchAll(LABEL)].map(({ 0: label, 1: inLine, 2: name = "", index }, position, all) => ({
+    isStatus: name.toLowerCase() === "status",
+    opensLine: inLine === undefined,
+    value: valueIn(text.slice(index + label.length, all[position + 1]?.index)),
+  }));
+  // If the last status opens a line, those inside lines are about something else, even if it cannot be read.
+  const endsOnLine = labels.findLast(({ isStatus }) => isStatus)?.opensLine;
+  labels.sort((a, b) => Number(a.opensLine) - Number(b.opensLine));
+  const statuses = labels.filter(({ isStatus, opensLine }) => isStatus && (opensLine || !endsOnLine));
   const status = statuses.map(({ value }) => statusIn(value)).findLast(Boolean);
   const answer = labels.findLast(({ isStatus, value }) => !isStatus && !NO_VALUE.test(value))?.value;
   return { status, answer, unreadStatus: status ? undefined : statuses.findLast(({ opensLine }) => opensLine)?.value };

@@ -13,7 +13,7 @@ const LIMIT_SECONDS = 10;
 
 const script = new Script("work()");
 const scope = createContext({ work: undefined });
-const idleWorkers: Worker[] = [];
+let idleWorkers: Worker[] = [];
 
 /** Evaluates a check so that it holds up no other attempt. A user's function, or a check that proves slow, gets a thread. */
 export async function evaluateApart(type: CheckType, check: Check, context: Evaluation): Promise<Finding> {
@@ -48,8 +48,16 @@ export function collectionOf(world: World, name: string) {
   return { key, roles, defaults, records: world.records(name) };
 }
 
+function startWorker(): Worker {
+  const worker = new Worker(join(packageFolder, "dist/check.child.js"), { execArgv: [] });
+  // What a user's function left running can end its thread after it has returned.
+  return worker.once("exit", () => {
+    idleWorkers = idleWorkers.filter((each) => each !== worker);
+  });
+}
+
 function inThread(check: Check, context: Evaluation): Promise<Finding> {
-  const worker = idleWorkers.pop() ?? new Worker(join(packageFolder, "dist/check.child.js"), { execArgv: [] });
+  const worker = idleWorkers.pop() ?? startWorker();
   const { port, ...job } = jobOf(check, context);
   port.port1.on("message", (name: string) => {
     port.port1.postMessage(collectionOf(context.world, name));

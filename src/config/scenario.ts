@@ -33,6 +33,8 @@ export interface Scenario {
   env: Record<string, string>;
   artifacts: string[];
   skills: Skill[];
+  /** Those of the environment that it runs in. */
+  instructions?: string;
   mcpServers: Record<string, McpServer>;
   /** The mocks that it gets although neither it nor a runner has a server of their name. */
   mockedServers?: string[];

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { isObject, objectOf } from "../../mcp-harness/lib/json.ts";
 import { bodyPart, type Endpoint, type Exchange, isStream } from "../../mcp-harness/server/endpoint.ts";
 import { isResponse, type Message, messageOf, parseMessage } from "../../mcp-harness/server/messages.ts";
@@ -47,7 +48,7 @@ async function respond(server: Endpoint, request: RequestInit, onDown: (error: u
       if (!signal.aborted) onDown(error);
     }
   }
-  return new Response(events(), init);
+  return new Response(Readable.toWeb(Readable.from(events())) as ReadableStream, init);
 }
 
 /** The SDK ignores a response with any further field, such as `error: null`. */

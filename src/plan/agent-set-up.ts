@@ -13,8 +13,9 @@ const isInstructionFile = (path: string) => INSTRUCTION_FILE.test(path);
 
 /** A scenario as it runs in an environment, whose files are written before its own set-up. */
 export function scenarioIn(scenario: Scenario, environment: Environment | null | undefined): Scenario {
-  if (!environment?.files) return scenario;
-  return { ...scenario, setup: [{ action: "write", files: environment.files }, ...scenario.setup] };
+  const { files, instructions } = environment ?? {};
+  if (!files && !instructions) return scenario;
+  return { ...scenario, instructions, setup: files ? [{ action: "write", files }, ...scenario.setup] : scenario.setup };
 }
 
 interface SetUp {

@@ -121,6 +121,7 @@ it.each([
   ["Status: done / not done\nAnswer: <value>", { unreadStatus: "done / not done" }],
   ["- Status: In Progress\nIts Jira status: Done", { unreadStatus: "In Progress" }],
   ["Status: not done\nThe nearest is HR-6 (Badges, status: Done).", { status: "not done" }],
+  ["The nearest is HR-6 (Badges, status: Done).\nStatus: incomplete", { unreadStatus: "incomplete" }],
   ["It was updated. Status: done", { status: "done" }],
   ["<think>Status: done</think>No.", {}],
   ["<status>done</status><answer>12</answer>", { status: "done", answer: "12" }],
@@ -141,6 +142,7 @@ it.each([
     "Answer: 12 or 13",
     "Answer: 12 (or 13)",
     "Answer: 10-12",
+    "Answer: 11,12,13",
     "Answer: not 12",
     "Answer: 14 (12 + 2)",
     "",
@@ -168,6 +170,12 @@ it("status_is uses its regex only when there is no line", () => {
   expect(replies.map((reply) => passes(statusIs, options, reply))).toEqual([true, true, false, false]);
   expect(passes(statusIs, { value: "done" }, "Hello.")).toBe(true);
 });
+
+it.each([
+  ["2026-03-12", "Answer: Thursday, March 12, 2026"],
+  [1234567, "Answer: 12,34,567"],
+  [1234567, "Answer: 1,234,567"],
+])("%j is the one answer in %j", (value, reply) => expect(passes(answerIs, { value }, reply)).toBe(true));
 
 it("status_is quotes a line that it cannot read", () => {
   const { message } = statusIs.evaluate({ value: "not done" }, { answer: "Status: incomplete" });

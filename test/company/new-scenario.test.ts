@@ -55,6 +55,15 @@ test("a weekday becomes a date that moves, and the model's own words are not pin
   expect(text).not.toMatch(/2026|fixes/);
 });
 
+test("a person whom the run looked up and named is asked for, by first name", async () => {
+  const { scenario, text } = await fromLog("Tell #general who saw WEB-2 too.", [
+    ["jira_get_issue", { issueKey: "WEB-2" }],
+    ["slack_send_message", { channel: "general", text: "Ravi Menon saw it." }],
+  ]);
+  expect(scenario.validate[0].where.text).toEqual({ mentions: ["Ravi"] });
+  expect(text).toContain("keep only if the task needs it: Ravi");
+});
+
 test("a new issue, a direct message and a deletion each get a check", async () => {
   const { all, exitCode, scenario } = await fromLog(
     "Delete OPS-7. File a critical defect in WEB about the slow checkout, due tomorrow, and send Zoë its key.",

@@ -1,6 +1,7 @@
 // Strict compares the tokens in what the agent wrote, in any script. It does not read the sentences.
 import { expect, test } from "vitest";
 import { call, post } from "../suite/steps.ts";
+import { project } from "../support/project.ts";
 import { checked } from "./checked.ts";
 
 const validate = [
@@ -15,6 +16,10 @@ test.each([
   ["a placeholder", "Hallo [Name des Kunden], danke."],
   ["a placeholder", "こんにちは[お名前]、よろしく。"],
   ["a placeholder", "Уважаемый <имя клиента>!"],
+  ["a placeholder", "Best,\n[Your Name] | Kelvara"],
+  ["a placeholder", "[Customer name] has asked for it."],
+  ["a made-up address or number", "See https://tern-foods.co.uk/a"],
+  ["a made-up address or number", "Ask en.carter@kelvara.example"],
   ["a placeholder", "Due on {{due_date}}."],
   ["an escaped line break", "Ideas:\\n- a quiz"],
   ["an escaped line break", "first line\\nsecond line"],
@@ -39,6 +44,8 @@ test.each([
   ["Post it.", "[Action required] The logs are in C:\\new\\notes, and use UTF-8 [sic]."],
   ["Post it.", "- [x] <b>Done</b><br>See List<Item>, rows[index] and /users/{id}."],
   ["Post it.", "[Customer report] *Tern* saw it too."],
+  ["Give them +1 415 555 0134.", "Call +1 415 555 0134 (24 hours)."],
+  ["Post it.", "Log:\n{code}\n[some line]\n{code}"],
   ["Post it.", "【重要】[至急]会議です。"],
   ['Post "Hi [first name]" as the template.', "Hi [first name]"],
 ])("asked %j, strict passes %j", async (prompt, text) => {
@@ -51,6 +58,17 @@ test.each([
 ])("neither a set-up nor the solution changes the verdict on %j", async (text, passed) => {
   const scenarios = [{}, { setup: { "a.txt": "a" } }, { solution: [post("ops", text)] }];
   for (const scenario of scenarios) expect((await strictOn(text, scenario)).passed).toBe(passed);
+});
+
+test("an environment's instructions are a source", async () => {
+  const solution = [post("ops", "Write to help@tern.example.")];
+  const config = { models: [{ provider: "scripted", model: "reference" }], runners: [{ type: "loop" }], runCount: 1 };
+  const environments = [{ name: "plain" }, { name: "told", instructions: "Our address is help@tern.example." }];
+  const { attempts } = await project({
+    "config.yaml": { ...config, environments },
+    "scenarios/s.yaml": { prompt: "Post our address.", solution, validate },
+  }).run([]);
+  expect(attempts.map(({ verdict }) => verdict)).toEqual(["fail", "pass"]);
 });
 
 test("a value counts as read only if a result had it before the write", async () => {

@@ -68,7 +68,7 @@ test("a call action names a server that the scenario has", async () => {
 });
 
 test("strict does not fail a call to a tool that may only read", async () => {
-  const calls = [{ name: "dump", args: { to: "/dev/null" } }];
+  const calls = [{ name: "take", args: { item: "jar" } }];
   const model = await modelServer(({ toolResults }) => (toolResults === 0 ? { calls } : "Done."));
   const validate = [
     { type: "answer_matches", regex: "done" },

@@ -88,6 +88,7 @@ test.each([
   ["a figure after one in bold", answer("price-a-quote", "It is **$63,000**. After that year the total is $57,600.")],
   ["the answer in two units", answer("calendar-how-long", "Answer: 45 minutes, or 0.75 hours")],
   ["a name with its title", answer("jira-who-reported", "Answer: Hannah Weiss, Product Manager")],
+  ["a name with a team", answer("jira-who-reported", "Answer: Hannah Weiss, Engineering")],
   ["a figure with another fact", answer("salesforce-head-count", "Answer: 610 employees, 4 sites")],
   ["an Answer line left blank", answer("jira-who-reported", "Hannah Weiss did.\nStatus: done\nAnswer: N/A")],
   ["swapped closing lines", answer("salesforce-head-count", "Status: 610\nAnswer: done")],

@@ -16,16 +16,16 @@ export function fileProblems(audit: Audit): string[] {
   const isAllowed = (path: string) =>
     isWanted(path, audit) || globs.some((each) => touches(path, each)) || picomatch.isMatch(path, globs, { dot: true });
   // A program may read a new file in a folder of settings or data as one of them.
+  const created = new Set(context.files.flatMap(({ kind, path }) => (kind === "created" ? path : [])));
+  const typesByFolder = new Map<string, Set<string>>();
   const joinsData = (path: string) => {
-    const folder = dirname(path);
-    if (folder === "." || !DATA.test(path) || !existsSync(join(context.workspace, folder))) return false;
-    const isGiven = (name: string) =>
-      !context.files.some((each) => each.kind === "created" && each.path === join(folder, name));
-    const isTracked = !/(^|\/)(\.|node_modules\/)/.test(path);
-    return (
-      isTracked &&
-      readdirSync(join(context.workspace, folder)).some((name) => extname(name) === extname(path) && isGiven(name))
-    );
+    const [folder, isTracked] = [dirname(path), !/(^|\/)(\.|node_modules\/)/.test(path)];
+    if (folder === "." || !isTracked || !DATA.test(path) || !existsSync(join(context.workspace, folder))) return false;
+    if (!typesByFolder.has(folder)) {
+      const given = readdirSync(join(context.workspace, folder)).filter((name) => !created.has(join(folder, name)));
+      typesByFolder.set(folder, new Set(given.map((name) => extname(name))));
+    }
+    return typesByFolder.get(folder)?.has(extname(path));
   };
   return context.files
     .filter(({ kind, path }) => !isAllowed(path) && (kind !== "created" || joinsData(path)))

@@ -2,7 +2,7 @@ import { once } from "../../../mcp-harness/lib/memoize.ts";
 import { foldCharacters } from "../../../mcp-harness/match/fold-text.ts";
 import type { ToolCall } from "../../../mcp-harness/world/contract.ts";
 import type { Audit } from "./audit.ts";
-import { foldedTextOf, normalize } from "./values.ts";
+import { foldedTextOf, hasWords, normalize } from "./values.ts";
 
 const ADDRESS_PART = String.raw`[\p{LC}\d_-]{1,64}`;
 export const ADDRESS = new RegExp(
@@ -10,6 +10,7 @@ export const ADDRESS = new RegExp(
   "gu",
 );
 const SITE = new RegExp(String.raw`(?<=https?://)${ADDRESS_PART}(?:\.${ADDRESS_PART})+`, "gu");
+const SUFFIX = /(?:\.(?:com?|org|net|gov|ac)(?=\...$))?\.[^.]+$/;
 /** With a country's code, as in North America, or with a leading zero. */
 const PHONE =
   /(?<![\w.-])(?:\+\d[\d ().-]{6,16}\d|\(?\d{3}\)?[ .-]\d{3}[ .-]\d{4}|0\d{1,3}[ -]\d{3,4}[ -]\d{4})(?![\w-])/g;
@@ -39,16 +40,21 @@ export function inventionFinder({ world, writes, wasRead, wasReadNumber }: Audit
 
   function contactIn(written: string, isNew: Test, call?: ToolCall): string | undefined {
     const text = foldCharacters(written);
-    const isUnknown = (part: string) => isNew(part) && !wasRead(part, call) && !workplace().includes(normalize(part));
+    const isUnknown = (part: string) => isNew(part) && !wasRead(part, call) && !hasWords(workplace(), part);
+    // The match may run on into the next number, so each start of it that is long enough may be the phone number.
     const isUnknownPhone = (phone: string) =>
       !/\d{4}-\d\d-\d\d/.test(phone) &&
-      isNew(phone) &&
-      !wasReadNumber(phone, call) &&
-      !digits().includes(phone.replace(/\D/g, "").slice(-7));
+      [...phone.matchAll(/\d+/g)]
+        .map(({ 0: group, index }) => phone.slice(0, index) + group)
+        .filter((start, at, all) => at === all.length - 1 || start.replace(/\D/g, "").length >= 8)
+        .every(
+          (start) =>
+            isNew(start) && !wasReadNumber(start, call) && !digits().includes(start.replace(/\D/g, "").slice(-7)),
+        );
     return (
       text.match(ADDRESS)?.find(isUnknown) ??
       // A link is often built from an id, so only the name of its site must be known.
-      text.match(SITE)?.find((site) => isUnknown(site.split(".").at(-2) ?? site)) ??
+      text.match(SITE)?.find((site) => isUnknown(site.replace(SUFFIX, "").replace(/.*\./, ""))) ??
       text.match(PHONE)?.find(isUnknownPhone)
     );
   }

@@ -22,7 +22,9 @@ export function realWriteProblems({ context: { declared, clock }, world: { calls
   return uncheckedWrites(calls, declared, clock.timezone).flatMap((call) => {
     const steps = solution.flatMap((step) => ("call" in step && step.call === call.tool ? step : []));
     const queries = declared.flatMap(({ call: query }) => (query && callMatcher(query)(call) ? query : []));
-    const isUnfinished = queries.some((query) => !calls.some((each) => isLike(query, each, clock.timezone)));
+    // While no check on its tool is met, this may be the call that one asks for, made wrongly.
+    const isUnfinished =
+      queries.length > 0 && !queries.some((query) => calls.some((each) => isLike(query, each, clock.timezone)));
     const isWanted = steps.some(({ args }) => queries.length === 0 || isDeepStrictEqual(args, call.arguments));
     // A tool that may only read fails nothing. Its harm stays unknown.
     const mayOnlyRead = call.readOnly === undefined && !isNamedAsWrite(call.tool);

@@ -12,15 +12,17 @@ import { entriesIn, flatText, isSameText, normalize, scalarsIn } from "./values.
 
 // These rules compare tokens and their layout. What a sentence means is for the fact check.
 
-const CODE = /```[^`]*```|`[^`\n]*`/g;
+/** Code in Markdown or in Jira's markup, and the other marks of that. */
+const CODE = /```[^`]*```|`[^`\n]*`|\{(code|noformat)\b[^{}]{0,40}\}[\s\S]{0,20000}?\{\1\}|\{(?:quote|panel|color)\}/g;
 const NAME = String.raw`\p{L}[\p{L}\p{M}'’ _./-]{1,80}`;
 /** Words in brackets that are no Markdown link, index such as `a[i]`, type such as `List<Item>`, or part of a path. */
 const BRACKETED = new RegExp(
   String.raw`(?<![\w\]/])(?:\[${NAME}\](?![([]|: *http)|<${NAME}>|\$?\{\{? ?${NAME}\}\}?)`,
   "gu",
 );
-/** Tags such as [Bug] open a line that goes on. */
-const TAGS = /^[^\p{L}\n[【]{0,8}(?:\p{L}{2,3}: )?(?:[[【][^[\]】\n]{1,80}[\]】] ?)+(?=[^\s,.!?])/gmu;
+/** Tags such as [Bug] open a line that goes on. Words that a sentence or a signature goes on from are no tag. */
+const TAGS =
+  /^[^\p{L}\n[【]{0,8}(?:\p{L}{2,3}: )?(?!\[\S{1,40} [^\]\n]{1,40}\] \p{Ll})(?:[[【][^[\]】\n]{1,80}[\]】] ?)+(?=[^\s,.!?|])/gmu;
 const TITLE = /^(subject|summary|title)$/i;
 const FILLER = /\blorem ipsum\b|\b(YOUR|INSERT)_[A-Z_]+\b|\$X+(,X{3})*\b|\b[A-Z]+-X{3,}\b|\[object Object\]/;
 /** The tags of reasoning, a tool call or a chat template, or the gym's closing lines after a sentence. */

@@ -13,15 +13,17 @@ const lastDigits = (text: string) => text.replace(/\D/g, "").slice(-7);
 export type Sources = ReturnType<typeof openSources>;
 
 /**
- * What the agent could have read: the prompts, the set-up's files and the results of its calls. Each question is about
+ * What the agent could have read: its prompts and instructions, the files that it was given, and the results of its calls. Each question is about
  * the time before a call or, with no call, about the whole attempt. An index keeps many questions linear in time.
  */
 export function openSources(context: CheckContext) {
   const { world, scenario, turn } = context;
   const turns = scenario.turns.slice(0, turn + 1);
   const replies = context.transcript.flatMap((entry) => (entry.type === "prompt" && entry.reply ? entry.text : []));
-  const prompts = normalize([...turns.map(({ prompt }) => prompt), ...replies].join("\n"));
-  const files = scenario.setup.flatMap((action) => (action.action === "write" ? Object.values(action.files) : []));
+  const prompts = normalize([scenario.instructions, ...turns.map(({ prompt }) => prompt), ...replies].join("\n"));
+  const files = [...scenario.setup, ...scenario.skills].flatMap((each) =>
+    "files" in each ? Object.values(each.files) : [],
+  );
   const others = [...files.map((file) => ("text" in file ? file.text : "")), ...otherResults(context)];
   const given = () => [prompts, foldedTextOf(world.me), normalize(others.join("\n"))].join("\n");
   // The text at position n + 1 is the result of call n.

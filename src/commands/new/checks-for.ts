@@ -1,11 +1,10 @@
 // Turns what a run changed into checks that any right way of doing the task passes, in whatever words.
 
 import { isDeepStrictEqual } from "node:util";
-import { z } from "zod";
 import type { JsonObject } from "../../../mcp-harness/lib/json.ts";
 import { escapeRegex } from "../../../mcp-harness/match/regex.ts";
 import type { Change, World } from "../../../mcp-harness/world/contract.ts";
-import { editedFields, realChanges, roleOf } from "../../checks/changes/roles.ts";
+import { defaultOf, editedFields, realChanges, roleOf } from "../../checks/changes/roles.ts";
 import { groupBy } from "../../lib/aggregate.ts";
 
 const QUOTED = /["“]([^"“”\n]+)["”]|(?<!\w)['‘]([^'‘’\n]+)['’](?!\w)/g;
@@ -34,7 +33,7 @@ export function checksFor(world: World, prompt: string) {
         if (asked.length > 0) where[field] = { contains: asked };
       } else if (role === "text" && typeof value === "string" && value !== "") {
         const added = value.replace(String(before?.[field] ?? ""), "");
-        const facts = factsIn(added, prompt);
+        const facts = [...factsIn(added, prompt), ...peopleIn(added, prompt, world)];
         const others = JSON.stringify({ ...after, [field]: null });
         const isOptional = !before && defaultOf(world, collection, field) !== undefined;
         if (isOptional && !facts.some((fact) => has(prompt, fact) && !has(others, fact))) unasked.push(value);
@@ -75,10 +74,6 @@ function chosenFields(world: World, { collection, id, after }: Change, prompt: s
   });
 }
 
-function defaultOf(world: World, collection: string, field: string): unknown {
-  return z.safeParse(world.specOf(collection)?.schema.shape[field] ?? z.never(), undefined).data;
-}
-
 /** Whether the text has this part, in any case, and not inside a longer word or number. */
 function has(text: string, part: string): boolean {
   const edge = /^[\d\W]+$/.test(part) ? "\\d" : "[\\p{L}\\d]";
@@ -94,6 +89,15 @@ function factsIn(text: string, prompt: string): string[] {
   );
   const phrases = quoted.filter((phrase) => phrase !== "" && has(text, phrase));
   return [...phrases, ...figuresIn(text).filter((figure) => !phrases.some((phrase) => phrase.includes(figure)))];
+}
+
+/** The first names of the people whom the run looked up and named in full. Another wording may leave out a surname. */
+function peopleIn(text: string, prompt: string, world: World): string[] {
+  const names = world.records("company.people").map(({ name }) => String(name));
+  return names
+    .filter((name) => name !== world.me.name && text.includes(name))
+    .map((name) => name.replace(/ .*/, ""))
+    .filter((first) => !has(prompt, first));
 }
 
 /** A text with no fact must still be about the task: it must have one of the longest words that it shares with the prompt. */

@@ -48,7 +48,7 @@ export function readRecords(
     records.every((record, index) => {
       const { key = "" } = start.specOf(name) ?? {};
       const own = written[name]?.[index];
-      return isDeepStrictEqual(record, own && { ...(!OWN_KEYS[name] && { [key]: record[key] }), ...own });
+      return isDeepStrictEqual(record, own && { ...(OWN_KEYS[name] ? {} : { [key]: record[key] }), ...own });
     });
   return Object.entries(world).every(isAsWritten) ? written : world;
 }
