@@ -15,15 +15,19 @@ export async function runChecks(context: CheckContext): Promise<CheckResult[]> {
 }
 
 export async function runCheck(check: Check, context: CheckContext): Promise<CheckResult> {
-  const unknown = leavesOf(check).map(({ check: leaf }) =>
-    whyUnknown(context.world.calls, inputsOf(leaf), leaf.options.path),
-  );
-  const [why] = unknown.filter((each) => each !== undefined);
+  const unknown = (skipGit: boolean) =>
+    leavesOf(check)
+      .map(({ check: leaf }) => whyUnknown(context.world.calls, inputsOf(leaf), leaf.options.path, { skipGit }))
+      .find(Boolean);
+  // The user's own code or command may never look under .git/, so it runs, and only its failure is in doubt.
+  const why = unknown(typeOf(check).reads?.includes("files") === true);
   if (why) return undecided(check, context.turn, why);
   try {
     const declared = declaredBy(context.scenario.turns.slice(0, context.turn + 1).flatMap(({ checks }) => checks));
     const finding = await evaluateApart(typeOf(check), check, { ...context, declared });
     const { passed, message, actual = message, harm } = finding;
+    const doubt = !passed && unknown(false);
+    if (doubt) return { ...undecided(check, context.turn, doubt), actual };
     return { ...describeCheck(check, context.turn), passed, message, actual, ...(harm && !passed && { harm }) };
   } catch (error) {
     // A check that throws is undecided, so that the attempt's evidence is still stored and can be regraded.

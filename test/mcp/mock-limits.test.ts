@@ -70,7 +70,7 @@ test("the import ignores a write's free text, and checks read the text that was 
 }, 120_000);
 
 test("the summary counts unanswered calls, and the remedy that it names survives another import", async () => {
-  const { write, read, gym } = await imported({ weather: weather("Oslo") });
+  const { write, read, gym, run } = await imported({ weather: weather("Oslo") });
   write(named({ weather: weather("Oslo, Norway") }));
   const summary = async () => (await gym(["run", ...REFERENCE])).stdout.replace(/\s+/g, " ");
   expect(await summary()).toMatch(/"diary" had no reply to 1 call: get_weather ×1\..*unrecorded: nearest/);
@@ -80,7 +80,9 @@ test("the summary counts unanswered calls, and the remedy that it names survives
   write({ "tools/diary.yaml": stringify(mock) });
   expect((await gym(["tools", "import", "--server", "diary", "--check"])).exitCode).toBe(0);
   await gym(["tools", "import", "--server", "diary"]);
-  expect((await gym(["run", ...REFERENCE])).exitCode).toBe(0);
+  expect((await run(REFERENCE)).attempts).toMatchObject([
+    { verdict: "pass", notes: expect.arrayContaining([expect.stringContaining("gave its nearest recording")]) },
+  ]);
   expect((await gym(["tools", "list", "--server", "diary", "--json"])).stdout).not.toMatch(/unrecorded|ignore/);
 }, 120_000);
 
@@ -89,10 +91,11 @@ test("a check on what a mock cannot repeat is an error, and any other check is d
   const { run } = await imported({
     file: scenario(steps, { type: "file_exists", path: ".git/pinned" }),
     command: scenario(steps, { type: "command_succeeds", command: "test -f .git/pinned" }),
+    passing: scenario(steps, { type: "command_succeeds", command: "test -f diary.txt" }),
     other: scenario(steps, { type: "file_exists", path: "diary.txt" }, { type: "tool_called", tool: "pin" }),
   });
   const mocked = await run(REFERENCE);
-  expect(verdictsOf(mocked)).toEqual({ file: "error", command: "error", other: "pass" });
+  expect(verdictsOf(mocked)).toEqual({ file: "error", command: "error", passing: "pass", other: "pass" });
   expect(mocked.attempts[0].reason).toContain("cannot repeat what this call to pin does to .git/");
 }, 120_000);
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { mockCalls } from "../../mcp-harness/authoring/server-mock/mock-calls.ts";
 import { serverMockSchema } from "../../mcp-harness/authoring/server-mock/server-mock.ts";
+import { withMatchingKeys } from "../../src/commands/tools/matching-keys.ts";
 
 const said = (text) => ({ content: [{ type: "text", text }] });
 const tool = (name, more = {}, properties = {}) => ({ name, inputSchema: { type: "object", properties }, ...more });
@@ -45,6 +46,37 @@ test("an ignored argument need not match, and the agent's text takes its place i
     unknownFiles: [],
   });
   expect(JSON.parse(replyOf(call("list_notes", {})))).toEqual([{ text: 'Get "oat" $& milk' }]);
+});
+
+test("a short ignored text is replaced only where the write put it, and a file that holds it elsewhere is unknown", () => {
+  const ticket = (body) => ({ status: "Done", comments: [{ body }] });
+  const shown = (body) => ({ ...said(JSON.stringify(ticket(body))), structuredContent: ticket(body) });
+  const call = start(
+    [tool("post_comment", { ignore: ["body"] }), tool("get_ticket"), tool("export")],
+    recorded("post_comment", { body: "Done" }, "Posted."),
+    { tool: "get_ticket", arguments: {}, result: shown("Done") },
+    recorded("export", {}, "Done.", { files: { "a.txt": "Status: Done", "b.txt": "Body: Done" } }),
+  );
+  call("post_comment", { body: "All finished." });
+  expect(call("get_ticket", {}).result).toEqual(shown("All finished."));
+  expect(call("export", {})).toMatchObject({
+    result: said("Done."),
+    files: { "b.txt": "Body: All finished." },
+    unknownFiles: ["a.txt"],
+  });
+});
+
+test.each([
+  ["delete_page", ["title"], undefined],
+  ["removePage", ["id", "reason"], undefined],
+  ["archive_page", ["title"], undefined],
+  ["update_page", ["title", "content"], ["content"]],
+  ["update_page", ["pageId", "title"], ["title"]],
+  ["create_page", ["title"], ["title"]],
+  ["send_mail", ["to", "subject"], ["subject"]],
+])("the import gives %s with %j the ignore %j", (name, keys, ignore) => {
+  const listed = tool(name, {}, Object.fromEntries(keys.map((key) => [key, {}])));
+  expect(withMatchingKeys([listed], [], { collections: () => [] }).tools[0].ignore).toEqual(ignore);
 });
 
 test("a file that holds ignored text in another form is unknown, unless the text is the recorded one", () => {
@@ -103,6 +135,8 @@ test("nearest gives the most alike recording as of the writes so far, and nothin
     "free",
     "unrecorded",
   ]);
+  expect(call("write_rows", { sql: "DELETE FROM rooms WHERE taken = 1" }).unrecorded).toBe(true);
+  expect(read("SELECT id FROM rooms")).toBe("free");
   const write = call("write_rows", { sql: "UPDATE rooms SET taken=1 WHERE id=2" });
   expect([write.nearest, write.files, write.unknownFiles]).toEqual([true, undefined, [""]]);
   expect(read("SELECT id FROM rooms")).toBe("taken");

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { isObject, type Json, type JsonObject, objectOf } from "../../lib/json.ts";
+import { CODES } from "../../server/messages.ts";
 import { compileSchema, type SchemaMistake } from "../json-schema.ts";
 import { whenHolds } from "../when.ts";
 import { withPlainPaths } from "./equal-paths.ts";
@@ -8,7 +9,6 @@ import { sentTexts } from "./sent-text.ts";
 import { allTools, type RecordedCall, type ServerMock } from "./server-mock.ts";
 import { resultOf, toolError } from "./written-reply.ts";
 
-export const INVALID_PARAMS = -32602;
 const MAX_MISTAKES = 10;
 /** Every path starts with it. */
 const ANY_FILE = "";
@@ -55,7 +55,9 @@ export function mockCalls(mock: ServerMock, { scenario, timezone = "UTC" }: { sc
   /** Some servers refuse arguments with a JSON-RPC error, and others with a tool error. */
   function refuse(message: string): MockReply {
     const seen = recordings.flatMap(({ calls }) => calls).find((each) => each.mistakes.length > 0 && each.error);
-    return seen ? { error: { code: seen.error?.code ?? INVALID_PARAMS, message } } : { result: toolError(message) };
+    return seen
+      ? { error: { code: seen.error?.code ?? CODES.invalidParams, message } }
+      : { result: toolError(message) };
   }
 
   function written({ tool, arguments: args }: Call): MockReply | undefined {
@@ -75,7 +77,8 @@ export function mockCalls(mock: ServerMock, { scenario, timezone = "UTC" }: { sc
   function replay(recorded: KeyedCall, call: Call): MockReply {
     const { result, error, files, unknownFiles = [], toolsAdded } = recorded;
     const unknown = isWrite(recorded, hintsOf(call.tool)) ? texts.add(recorded, call, ignoredOf(call.tool)) : [];
-    return { ...texts.putIn({ result, files }), error, toolsAdded, unknownFiles: [...unknownFiles, ...unknown] };
+    const allUnknown = new Set([...unknownFiles, ...unknown, ...texts.uncertain(files)]);
+    return { ...texts.putIn({ result, files }), error, toolsAdded, unknownFiles: [...allUnknown] };
   }
 
   /** What such a write does to files is unknown, so the recorded ones are not written. */
@@ -97,7 +100,7 @@ export function mockCalls(mock: ServerMock, { scenario, timezone = "UTC" }: { sc
     if (recorded?.lost) return written(call) ?? { ...replay(recorded, call), result: { content: [] } };
     if (recorded && isDeepStrictEqual(recorded.arguments, call.arguments)) return replay(recorded, call);
     if (recorded) return written(call) ?? replay(recorded, call);
-    if (!tools.has(call.tool)) return { error: { code: INVALID_PARAMS, message: `Unknown tool: ${call.tool}` } };
+    if (!tools.has(call.tool)) return { error: { code: CODES.invalidParams, message: `Unknown tool: ${call.tool}` } };
     if (mistakes.length > 0) {
       const causes = mistakes.slice(0, MAX_MISTAKES).map(({ path, message }) => `${path.join(".")} ${message}`.trim());
       return refuse(`Invalid arguments for tool ${call.tool}: ${causes.join("; ")}`);
@@ -109,7 +112,9 @@ export function mockCalls(mock: ServerMock, { scenario, timezone = "UTC" }: { sc
 
   return (tool: string, args: Json | undefined): MockReply => {
     if (args !== undefined && !isObject(args))
-      return { error: { code: INVALID_PARAMS, message: `Invalid arguments for tool ${tool}: expected an object` } };
+      return {
+        error: { code: CODES.invalidParams, message: `Invalid arguments for tool ${tool}: expected an object` },
+      };
     const { mistakes, ...call } = checked({ tool, arguments: args ?? {} });
     const reply = answer(call, mistakes);
     if (!reply.unrecorded && !reply.nearest) history.push({ ...call, result: reply.result, files: reply.files });

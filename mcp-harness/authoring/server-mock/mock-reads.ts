@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { isObject, type JsonObject } from "../../lib/json.ts";
-import { INVALID_PARAMS, type MockReply } from "./mock-calls.ts";
+import { CODES } from "../../server/messages.ts";
+import type { MockReply } from "./mock-calls.ts";
 import type { ServerMock } from "./server-mock.ts";
 
 const RESOURCE_NOT_FOUND = -32002;
 const UNRECORDED: MockReply = {
-  error: { code: -32603, message: "No reply is recorded for this request." },
+  error: { code: CODES.internal, message: "No reply is recorded for this request." },
   unrecorded: true,
 };
 
@@ -40,10 +41,10 @@ export function getPrompt({ reads = [], prompts = [] }: ServerMock, { name, argu
     return { result: JSON.parse(filled) };
   }
   const prompt = prompts.find((each) => each.name === name);
-  if (!prompt) return { error: { code: INVALID_PARAMS, message: `Unknown prompt: ${name}` } };
+  if (!prompt) return { error: { code: CODES.invalidParams, message: `Unknown prompt: ${name}` } };
   const missing = [prompt.arguments]
     .flat()
     .filter(isObject)
     .find((each) => each.required && !(String(each.name) in args));
-  return missing ? { error: { code: INVALID_PARAMS, message: `Missing argument: ${missing.name}` } } : UNRECORDED;
+  return missing ? { error: { code: CODES.invalidParams, message: `Missing argument: ${missing.name}` } } : UNRECORDED;
 }

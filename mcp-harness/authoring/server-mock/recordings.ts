@@ -79,18 +79,30 @@ export function findRecorded(call: Call, situation: Situation, asSent: boolean):
 
 /**
  * The successful call of the same tool whose arguments are most alike, if any has something in common with `call`.
- * A write must have followed the same writes. One recorded call may stand for several, as when a list is sent in parts.
+ * A write must start alike, and have followed the same writes. One recorded call may stand for several, as when a list
+ * is sent in parts.
  */
 export function findNearest(call: Call, situation: Situation): KeyedCall | undefined {
   const fits = (other: KeyedCall) => other.tool === call.tool && !other.lost && tookEffect(other);
   const scored = candidates(situation, fits, true)
-    .filter((each) => !each.isStale || !isWrite(each.call, situation.hintsOf(call.tool)))
+    .filter(
+      (each) => !isWrite(each.call, situation.hintsOf(call.tool)) || (!each.isStale && startAlike(call, each.call)),
+    )
     .map((each) => {
       const isElsewhere = each.scenario !== undefined && each.scenario !== situation.scenario;
       return { ...each, score: likeness(call, each.call) * (each.isStale ? 0.5 : 1) * (isElsewhere ? 0.5 : 1) };
     });
   return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score || a.differences - b.differences)[0]
     ?.call;
+}
+
+/** The first word of a statement or a command says what it does, as DELETE and UPDATE do. */
+function startAlike(call: Call, other: Call): boolean {
+  return Object.entries(call.key).every(([name, value]) => {
+    const texts = [value, other.key[name]].filter((each) => typeof each === "string");
+    const firstWords = texts.map((text) => /[\p{L}\p{N}]+/u.exec(text.toLowerCase())?.[0]);
+    return !texts.some((text) => /\S\s+\S/.test(text)) || new Set(firstWords).size === 1;
+  });
 }
 
 function candidates(
