@@ -9,6 +9,12 @@ const SYSTEM_PROMPT = "the system prompt";
 const OPTIONAL_FIELDS = ["stream_options", "include"];
 const STANDARD_FIELDS = ["role", "content", "tool_calls", "id", "type", "function"];
 
+/** Groq's errors for a call that the model wrote wrongly. They quote the model, and refuse nothing. */
+const MODELS_MISTAKE = /\b(tool_use_failed|output_parse_failed|failed_generation)\b/;
+/** A word that is written as a field's name: in snake case, in a path, in quotes, before a colon or after "field". */
+const FIELD_NAME =
+  /\w+_\w+|(?<=\w\.)\w+|(?<=['"`])\w+\b(?! \w)|\w+(?=: )|(?<=(?:field|property|parameter|argument|supplied):? )\w+/gi;
+
 const BY_WORDING: [string, RegExp][] = [
   [LONG_DESCRIPTIONS, /\.description\W+string too long|is too long - '[\w.]+\.description/i],
   [SYSTEM_PROMPT, /(developer instruction|system (role|message|instruction))s? (is |are )?not (enabled|supported)/i],
@@ -38,7 +44,8 @@ export function requestWithout(
 
 /** The part of a request that an error names, if the loop can do without it. An error may go on to quote the rest. */
 export function refusedPart(error: string, body: object): string | undefined {
-  const words = error.match(/\w+/g) ?? [];
+  if (MODELS_MISTAKE.test(error)) return undefined;
+  const words = error.match(FIELD_NAME) ?? [];
   const fields = new Set(optionalFields(body).map(([, field]) => field));
   return BY_WORDING.find(([, wording]) => wording.test(error))?.[0] ?? words.find((word) => fields.has(word));
 }

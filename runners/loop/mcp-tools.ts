@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { isObject, type JsonObject, objectOf } from "../../mcp-harness/lib/json.ts";
+import { isObject, type JsonObject, objectOf, parseJson } from "../../mcp-harness/lib/json.ts";
 import { WORKPLACE } from "../driver.ts";
 import { contentText } from "../shared/events.ts";
 import { connectClient, type McpClient } from "../shared/mcp-client.ts";
@@ -51,11 +51,10 @@ export async function connectServers(job: Job, own: readonly Tool[], onFailure: 
 }
 
 function toolOf(listing: JsonObject, name: string, client: McpClient): Tool {
-  const { $schema, ...parameters } = objectOf(listing.inputSchema);
   return {
     name,
     description: String(listing.description ?? ""),
-    parameters,
+    parameters: objectOf(listing.inputSchema),
     async run(args) {
       const { result, error } = await client.request("tools/call", {
         name: listing.name,
@@ -70,17 +69,9 @@ function toolOf(listing: JsonObject, name: string, client: McpClient): Tool {
 /** A result's text, and its structured content unless the text already holds that. */
 function outputOf({ content = [], structuredContent: data }: JsonObject): string {
   const texts = [content].flat().map(contentText);
-  const forms = [texts.map(parsed), ...texts, ...texts.map(parsed)];
+  const forms = [texts.map((text) => parseJson(text) ?? text), ...texts, ...texts.map(parseJson)];
   // Some servers wrap what their text says in an object with one key, such as `result`.
   const values = isObject(data) && Object.keys(data).length === 1 ? [data, ...Object.values(data)] : [data];
   const isRepeat = values.some((value) => forms.some((form) => isDeepStrictEqual(form, value)));
   return [...texts, ...(data === undefined || data === null || isRepeat ? [] : [JSON.stringify(data)])].join("\n");
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
 }

@@ -76,10 +76,17 @@ test.for([
   [{ type: "array", items: { type: "string" } }, "['a', 3]", ["a", "3"]],
   [{ type: "object", properties: { on: { type: "boolean" } } }, "{'on': True}", { on: true }],
   [{}, "3", 3],
+  [{ type: "number" }, "2.50", 2.5],
+  [{ type: "array" }, "[2.50]", [2.5]],
 ])("under the schema %j, %j is read as %j", ([schema, written, value]) => {
   const parameters = { properties: { key: schema }, $defs: { code: { type: "string" } } };
   const call = `<function=set><parameter=key>\n${written}\n</parameter></function>`;
   expect(readCalls(call, [{ name: "set", parameters }], () => "id").calls[0].args).toEqual({ key: value });
+});
+
+test.for(["1712345678.000200", "3.0", "12345678901234567890"])("the unquoted %s keeps its digits as a string", (to) => {
+  for (const call of [`{"name": "send", "arguments": {"to": ${to}, "count": 2.0}}`, `send(to=${to}, count=2.0)`])
+    expect(read(call).calls[0].args).toEqual({ to, count: 2 });
 });
 
 test("a call in the thinking counts only if the thinking ends with it", () => {

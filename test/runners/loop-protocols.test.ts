@@ -1,5 +1,6 @@
 // How the loop reads what servers stream, and what it sends back.
 import { expect, test } from "vitest";
+import { refusedPart } from "../../runners/loop/concessions.ts";
 import { fitTools } from "../../runners/loop/fit-tools.ts";
 import { prompted } from "../../runners/loop/prompted.ts";
 import { chat } from "../../runners/loop/protocols/chat.ts";
@@ -75,6 +76,7 @@ test.for(
     "with the name in each piece": [open(0, "", '{"n"'), open(0, "", ":1}"), open(1, "", '{"n"'), open(1, "", ":2}")],
     "with an index that drifts": [open(0, "a"), more(1, '{"n"'), more(2, ":1}"), open(3, "b"), more(4, B)],
     "with an index that falls back": [open(0, "a"), more(0, A), open(1, "b"), more(0, B)],
+    "with a closing delta": [open(0, "a", A), open(0), open(1, "b"), more(1, B), open(1)],
     "encoded twice": [open(0, "a", JSON.stringify(A)), open(1, "b", JSON.stringify(B))],
     "after empty arguments": [open(0, "a", "{}"), more(0, A), open(1, "b", "{}"), more(1, '{"n"'), more(1, ":2}")],
     "once more at the end": [open(0, "a", '{"n"'), more(0, ":1}"), open(1, "b", B), open(0, "a", A), more(1, B)],
@@ -89,8 +91,22 @@ test.for(
   expect(messages[0].tool_calls.map((call) => call.function.arguments)).toEqual([A, B]);
 });
 
-test("a stream that ends inside a call, with no finish reason, is incomplete", () => {
-  expect(() => read([{ tool_calls: [open(0, "a", '{"n"')] }])).toThrow("broken off");
+test("arguments that are not JSON are the model's if the stream was ended, even with no finish reason", () => {
+  const delta = { tool_calls: [open(0, "a", '{"n"')] };
+  expect(read([delta]).calls).toEqual([{ id: "a", name: "add", args: '{"n"' }]);
+  expect(() => chat.reply([{ choices: [{ delta }] }], nextId)).toThrow("broken off");
+});
+
+test.for([
+  [{ message: "property 'reasoning' is unsupported" }, "reasoning"],
+  [{ message: "messages.1.reasoning is not permitted" }, "reasoning"],
+  [{ message: "Unknown field reasoning in a message" }, "reasoning"],
+  [{ loc: ["body", "messages", 1, "reasoning"] }, "reasoning"],
+  [{ message: "The prompt and its reasoning do not fit" }, undefined],
+  [{ code: "tool_use_failed", failed_generation: '{"reasoning": "Add."}' }, undefined],
+])("the error %j refuses %s", ([error, part]) => {
+  const body = { messages: [{ role: "assistant", content: "", reasoning: "Add." }] };
+  expect(refusedPart(JSON.stringify({ error }), body)).toBe(part);
 });
 
 test("Responses: items go back as they came, also where the last event leaves them out", () => {

@@ -69,7 +69,17 @@ export function joinCalls(deltas: readonly CallDelta[]) {
     if (piece) call.pieces.push(piece);
     call.extras = { ...mergeDelta({}, extras), ...call.extras };
   }
-  return calls.map(({ pieces, ...call }) => ({ ...call, json: joinArguments(pieces) }));
+  return withoutClosings(calls).map(({ pieces, ...call }) => ({ ...call, json: joinArguments(pieces) }));
+}
+
+/** Some servers close a call by naming it again. That reads like the start of another, but no id or arguments follow. */
+function withoutClosings(calls: readonly StreamedCall[]): StreamedCall[] {
+  return calls.filter(({ index, id, name, pieces, extras }, at) => {
+    const closed = calls.slice(0, at).findLast((one) => one.name === name && one.index === (index ?? one.index));
+    if (id || pieces.length > 0 || !closed) return true;
+    closed.extras = { ...extras, ...closed.extras };
+    return false;
+  });
 }
 
 function callContinuedBy({ index, id, function: given }: CallDelta, piece: string, calls: readonly StreamedCall[]) {

@@ -52,7 +52,6 @@ export const chat: ProtocolClient = {
       id: part.id && all.findIndex(({ id }) => id === part.id) === at ? part.id : nextId(),
       args: parseCallArguments(part.json),
     }));
-    if (!ending && !usage && parts.some(({ args }) => typeof args === "string")) throw new Error(INCOMPLETE_REPLY);
     const tool_calls = parts.map(({ id, name, json, args, extras }) => ({
       id,
       type: "function",
