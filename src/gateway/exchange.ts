@@ -72,9 +72,10 @@ export async function runExchange(
   const billedUsd = model.price === undefined && !isLocal(model) ? reading.billedUsd : undefined;
   const toolsOffered = prompt.tools.map(fullName);
   if (failure?.detail === "tool_refused") failure.tool = refusedTool(failure, toolsOffered);
-  const isChatReply = api.protocol === "chat" && status !== null && !failure;
-  const empty =
-    isChatReply && upstream.kind === "custom" ? emptyReplyFailure(reading, body.length, model.contextWindow) : null;
+  const isReply = status !== null && !failure;
+  // Gemini may count no token for a model that chose to say nothing, and a compacted history holds no text.
+  const needsTokens = upstream.kind === "custom" && api.protocol !== "gemini" && !api.path.endsWith("/compact");
+  const empty = isReply && needsTokens ? emptyReplyFailure(reading, body.length, model.contextWindow) : null;
   const request: ModelRequest = {
     turn,
     startedAt,
@@ -89,7 +90,7 @@ export async function runExchange(
     ...(!scripted && { undeliveredTokens: undeliveredTokens(reading) }),
     ...(reader.reportsCache && !scripted && { reportsCache: true }),
     ...(model.seed !== undefined && !supportsSeed(api.protocol) && { seedIgnored: true }),
-    ...(isChatReply && prompt.stream && !reading.finishReason && { noFinishReason: true }),
+    ...(isReply && api.protocol === "chat" && prompt.stream && !reading.finishReason && { noFinishReason: true }),
     ...(upstream.kind === "ollama" && { sampling: ollamaSampling(parseJson(body.toString()), api.protocol) }),
     tokens,
     usd: billedUsd ?? (tokens && priceOf(scripted ? model : billedAs(model, prompt.model), tokens, hourCacheTokens)),

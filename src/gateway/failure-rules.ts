@@ -25,6 +25,7 @@ const BAD_OUTPUT: Meaning = { kind: "model_output" };
 const THROTTLED: Meaning = { kind: "rate_limit" };
 const NO_QUOTA: Meaning = { kind: "rate_limit", final: true };
 const TOO_LONG: Meaning = { kind: "context" };
+const TOO_MANY_BYTES: Meaning = { kind: "rejected", detail: "too_many_bytes" };
 const UNAVAILABLE: Meaning = { kind: "unavailable" };
 const FILTERED: Meaning = { kind: "rejected", detail: "filtered" };
 const PROXY: Meaning = { kind: "rejected", detail: "proxy" };
@@ -255,7 +256,7 @@ export const FAILURE_RULES: FailureRule[] = [
   },
   {
     is: TOO_LONG,
-    code: /^(context_length_exceeded|exceed_context_size_error|request_too_large|payload_too_large|string_too_long|string_above_max_length|model_context_window_exceeded)$/,
+    code: /^(context_length_exceeded|exceed_context_size_error|string_too_long|string_above_max_length|model_context_window_exceeded)$/,
     source: "llama.cpp tools/server/server-common.cpp; OpenRouter's SDK, ApiErrorType; pi-ai utils/overflow.js",
   },
   {
@@ -270,7 +271,12 @@ export const FAILURE_RULES: FailureRule[] = [
     source:
       "pi-ai utils/overflow.js; Ollama llm/llama_server.go; llama.cpp's server; vllm-project/vllm#4667, #42474; lmstudio-ai/lmstudio-bug-tracker#546",
   },
-  { is: { kind: "rejected", detail: "too_many_bytes" }, status: [413], source: "unconfirmed: RFC 9110" },
+  {
+    is: TOO_MANY_BYTES,
+    code: /^(request|payload)_too_large$/,
+    source: "platform.claude.com/docs/en/api/errors; OpenRouter's SDK, PayloadTooLargeResponseError",
+  },
+  { is: TOO_MANY_BYTES, status: [413], source: "unconfirmed: RFC 9110" },
 
   // The provider refused the request, or ended the reply.
   {

@@ -181,7 +181,9 @@ export const ERRORS = [
     "API Error: Server is temporarily limiting requests (not your usage limit) · Rate limited",
     "rate_limit",
   ],
-  ["Anthropic", 413, anthropic("request_too_large", "Request exceeds the maximum size"), "context"],
+  ["Anthropic", 413, anthropic("request_too_large", "Request exceeds the maximum size"), "rejected too_many_bytes"],
+  ["OpenRouter", 200, api("", "payload_too_large"), "rejected too_many_bytes"],
+  ["A proxy", 413, api("The prompt is too long", "payload_too_large"), "context"],
   ["Anthropic", 200, anthropic("invalid_request_error", "Output blocked by content filtering policy"), FILTERED],
 
   ["Google", 429, exhausted("Your project has exceeded its monthly spending cap."), QUOTA],

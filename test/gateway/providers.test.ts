@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { loop } from "../../runners/loop/driver.ts";
+import { routeTo } from "../../src/agents/model-access.ts";
 import { addressOf, directEnv, upstreamOf } from "../../src/gateway/providers.ts";
 
 const model = (provider, more) => ({ name: "m", provider, model: "m", gateway: true, ...more });
@@ -53,4 +55,16 @@ test("an agent that bypasses the gateway gets its provider's key and no other", 
 test("bypassing the gateway does not take a provider's key to another machine either", () => {
   const elsewhere = model("openai", { gateway: false, baseUrl: "https://lab.example/v1" });
   expect(directEnv(elsewhere, { OPENAI_API_KEY: "two" })).toEqual({ OPENAI_BASE_URL: "https://lab.example/v1" });
+});
+
+test.each([
+  [{}, "responses"],
+  [{ seed: 7 }, "chat"],
+  [{ body: { top_k: 5 } }, "chat"],
+  [{ protocol: "chat" }, "chat"],
+  [{ baseUrl: "https://lab.example/v1" }, "chat"],
+])("the loop speaks to an OpenAI model with %j over %s", (settings, wire) => {
+  const channel = { url: "http://gateway.invalid", key: "dummy" } as Parameters<typeof routeTo>[2];
+  const given = model("openai", { baseUrl: "https://api.openai.com/v1", ...settings });
+  expect(routeTo(given, loop, channel, "").access.endpoint.wire).toBe(wire);
 });

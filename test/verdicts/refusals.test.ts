@@ -100,23 +100,36 @@ test("the loop asks again without what a server refuses, if it can do without", 
   expect(Object.values(attempts).map(({ verdict }) => verdict)).toEqual(Array(4).fill("pass"));
 });
 
+test("the loop cuts tools' descriptions once a server has refused their length", async () => {
+  const lengthOf = ({ body }) => body.tools[0].function.description.length;
+  const error = "Invalid 'tools[0].function.description': string too long.";
+  const server = await modelServer((request) => (lengthOf(request) > 1024 ? { status: 400, error } : "Done"));
+  const config = { models: [served("openai", server)], runners: [{ type: "loop" }], mockTools: ["tools.yaml"] };
+  const tools = [{ name: "tide", description: "x".repeat(1500), effect: "read", replies: [{ reply: { is: "low" } }] }];
+  const files = { "tools.yaml": { tools }, "scenarios/job.yaml": { ...JOB, tools: ["tide"] } };
+  const { attempts } = await agentProject(config, files).run();
+  expect([attempts[0].verdict, ...server.requests.map(lengthOf)]).toEqual(["pass", 1500, 1024]);
+});
+
 test("a server's refusal or empty reply is an error with a remedy, also in mid-task", async () => {
   const later = (reply) => (request) => (request.toolResults === 0 ? stream(CALL) : reply);
   const attempts = await runEach(
     {
       proxy: later({ status: 413, error: "Payload Too Large" }),
       empty: later({ text: "", usage: { output: 0 } }),
+      responses: () => ({ text: "", usage: { output: 0 } }),
       silent: later({ text: "", usage: { output: 1 } }),
       full: () => ({ text: "", usage: { input: 5000, output: 1 } }),
       tool: () => ({ status: 400, error: "Invalid 'tools[0].function.parameters'" }),
       hot: () => ({ status: 400, error: "temperature must be 1" }),
     },
-    { settings: { full: { contextWindow: 4096 }, hot: { temperature: 0 } } },
+    { settings: { full: { contextWindow: 4096 }, hot: { temperature: 0 }, responses: { protocol: "responses" } } },
   );
   const error = (remedy) => ({ verdict: "error", remedy: expect.stringContaining(remedy) });
   expect(attempts).toMatchObject({
     proxy: error("client_max_body_size"),
     empty: error("larger context"),
+    responses: error("larger context"),
     silent: { verdict: "fail" },
     full: { verdict: "error", cause: "context" },
     tool: { ...error("`tools`"), reason: expect.stringContaining(TOOL) },
