@@ -89,7 +89,7 @@ function selectCells(state: RunState, filter: CellFilter): RunState {
   if (cells.length === 0) throw new BadInput(`No cell of run ${state.run.id} fits all of these filters.`);
   const scenarios = new Set(cells.map(({ scenario }) => scenario));
   const run = { ...state.run, scenarios: state.run.scenarios.filter(({ name }) => scenarios.has(name)) };
-  return { ...state, run, cells };
+  return { ...state, run, cells, unfiltered: state };
 }
 
 /** Finds an entry by `model,runner,environment`. A part may be left out where the rest names one entry. */
@@ -111,7 +111,8 @@ function compareStored(folder: string, runs: string[], entries?: string[]): Stor
   if (earlier === undefined || earlier === later)
     throw new BadInput(`There is only run ${later} to compare. Name two runs, or two of its entries with --entry.`);
   const states = [readRun(folder, earlier), readRun(folder, later)] as const;
-  return { ...compareRuns(...states), caveats: [...new Set(states.flatMap(caveatsOnStopping))] };
+  const caveats = states.flatMap((state) => [...caveatsOnStopping(state), ...stoppedCaveats(entriesOf(state))]);
+  return { ...compareRuns(...states), caveats: [...new Set(caveats)] };
 }
 
 function ofEntries(folder: string, runs: string[], names: string[]): StoredComparison {
@@ -120,5 +121,11 @@ function ofEntries(folder: string, runs: string[], names: string[]): StoredCompa
   const [a, b, ...more] = names.map((name) => selectEntry(state, name));
   if (!a || !b || more.length > 0 || a.name === b.name)
     throw new BadInput("Give --entry twice, for two different entries: --entry opus,goose --entry qwen,pi");
-  return { ...compareEntries(a, b), edited: [], changes: [], runs: [], caveats: caveatsOnStopping(state) };
+  const caveats = [...caveatsOnStopping(state), ...stoppedCaveats([a, b])];
+  return { ...compareEntries(a, b), edited: [], changes: [], runs: [], caveats };
+}
+
+function stoppedCaveats(entries: readonly Entry[]): string[] {
+  const stopped = entries.filter(({ cells }) => cells.some((cell) => cell.stopped));
+  return stopped.map(({ name }) => `${name} is left out, as --min-pass-rate stopped it.`);
 }

@@ -1,5 +1,7 @@
+import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import { localClock } from "../../mcp-harness/world/clock.ts";
+import { isWithin } from "../lib/inside.ts";
 import { companyReader } from "./company/read-company.ts";
 import type { Config, MatrixRow } from "./config.ts";
 import { configSchema, matrixRowSchema, RUN_KEYS } from "./config-schema.ts";
@@ -70,9 +72,9 @@ export async function readConfig(given: string, options: ReadOptions): Promise<C
   const defaults = readDefaults(root, folder);
   config.mcpServers = defaults.mcpServers;
   const union = unionOf(workplace, workplaces);
+  const companyOf = companyReader(root, folder, union, mistakes);
   // The shipped scenarios are about the built-in company, whichever the config names.
-  const isShipped = config.scenarioFolders.includes(SHIPPED_SUITE);
-  const companyOf = companyReader(isShipped ? root.without(["company", "me"]) : root, folder, union, mistakes);
+  const shippedCompanyOf = companyReader(root.without(["company", "me"]), folder, union, mistakes);
   if (options.company) config.company = companyOf(localClock().timezone) ?? undefined;
   if (options.scenarios) {
     const { scenarios, allRead } = await readScenarios(
@@ -81,7 +83,7 @@ export async function readConfig(given: string, options: ReadOptions): Promise<C
         config: options.only ? { ...config, scenarioFolders: [options.only] } : config,
         defaults,
         workplace: union,
-        companyOf,
+        companyReaderFor: (path) => (isWithin(SHIPPED_SUITE, realpathSync(path)) ? shippedCompanyOf : companyOf),
       },
       mistakes,
     );

@@ -72,6 +72,8 @@ const runInfoSchema = z.object({
   minPassRate: z.number().optional(),
   /** The id of the run that this one regraded. */
   regradeOf: z.string().optional(),
+  /** In a regrade, the start of the run that made its attempts. */
+  originalStartedAt: z.number().optional(),
   /** The filters, as they were given. */
   filters: namesByAxis.extend({ tags: names }).optional(),
   /** What the config has, but no cell of the run. */

@@ -1,7 +1,7 @@
 import { plural } from "../lib/text.ts";
 import { formatPercent } from "./format.ts";
 import type { RunState } from "./run-state.ts";
-import type { Leaderboard, Standing } from "./statistics/leaderboard.ts";
+import { type Leaderboard, leaderboard, type Standing } from "./statistics/leaderboard.ts";
 import { passRateBounds, type Recommendation, recommendations } from "./statistics/min-pass-rate.ts";
 
 // This file also runs in the report's page, so it must not import from Node.
@@ -9,9 +9,11 @@ import { passRateBounds, type Recommendation, recommendations } from "./statisti
 /** The answer to `--min-pass-rate`, in sentences: each entry, then the best that meet it. Empty without that flag. */
 export function describeMinPassRate(state: RunState, { ranked, controls }: Leaderboard): string[] {
   if (state.run.minPassRate === undefined) return [];
-  const tried = [...ranked, ...controls].filter(({ cells }) => cells.some(({ skipped }) => skipped === undefined));
+  const whole = state.unfiltered ? leaderboard(state.unfiltered) : { ranked, controls };
+  const names = new Set([...ranked, ...controls].map(({ name }) => name));
+  const shown = [...whole.ranked, ...whole.controls].filter(({ name }) => names.has(name));
   return [
-    ...tried.map((entry) => describeEntry(entry, state.run)),
+    ...shown.map((entry) => describeEntry(entry, state.run)),
     ...recommendations(state, ranked).map((each) => describeRecommendation(each, state.run)),
   ];
 }
@@ -19,7 +21,9 @@ export function describeMinPassRate(state: RunState, { ranked, controls }: Leade
 function describeEntry(entry: Standing, { minPassRate, runCount }: RunState["run"]): string {
   const { passed, failed, errors, cells, stopped, meetsMinPassRate } = entry;
   const name = entry.control ? `${entry.name} (control)` : entry.name;
-  const planned = plural(cells.filter(({ skipped }) => skipped === undefined).length * runCount, "attempt");
+  const tried = cells.filter(({ skipped }) => skipped === undefined).length;
+  if (tried === 0) return `${name} was not tested against ${minPassRate}%: all its cells were skipped.`;
+  const planned = plural(tried * runCount, "attempt");
   if (meetsMinPassRate) return `${name} meets ${minPassRate}%: it passed ${passed} of ${planned}.`;
   if (meetsMinPassRate === null) {
     const { low, high } = passRateBounds(cells, runCount);

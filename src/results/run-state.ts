@@ -16,6 +16,8 @@ export interface RunState {
   notices: string[];
   /** Null while the run is in progress. */
   ended: (Ending & { at: number }) | null;
+  /** In a view of only some cells, the whole run. `--min-pass-rate` is answered from that. */
+  unfiltered?: RunState;
 }
 
 export interface CellState extends CellInfo {

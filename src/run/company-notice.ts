@@ -7,12 +7,12 @@ import type { PlannedCell } from "./plan-run.ts";
 
 const LOOPBACK = /^\w+:\/\/(localhost|127\.[\d.]+|\[::1\])([:/]|$)/;
 
-/** Says where a company's own records go, when a cell that has no recent result is to send them off this machine. */
+/** Says where a company's own records go, when a cell is to send them off this machine. */
 export function companyNotices({ judge }: Config, plan: readonly PlannedCell[]): string[] {
   const [folders, models] = [new Set<string>(), new Set<string>()];
-  for (const { cell, due, expected } of plan) {
+  for (const { cell, due } of plan) {
     const folder = ownData(cell.scenario.company)?.folder;
-    if (!folder || due.length === 0 || expected) continue;
+    if (!folder || due.length === 0) continue;
     const judging = judge && (judge.factCheck || cell.scenario.judge) ? [judge.model] : [];
     for (const { name } of [cell.model, ...judging].filter(isHosted)) {
       folders.add(shownPath(folder));

@@ -94,6 +94,40 @@ test("Jira's export alone brings its people, and beside a list of people a stran
   expect(keysOf(await call("jira_search_issues", { jql: "assignee = currentUser()" }))).toEqual(["OPS-7"]);
   const people = "name,email\nNora Lind,nora@acme.example\nRavi Menon,ravi@acme.example\n";
   expect(await mistakes(acme({ ...issues, "acme/company.people.csv": people }))).toEqual([
-    'acme/jira.issues.csv:3:1  row 3: reporter "Zoë Baptiste" is not in company.people. Valid: Nora Lind, Ravi Menon, Jira user 0bd077.',
+    'acme/jira.issues.csv:3:1  row 3: reporter "Zoë Baptiste" is not in company.people. Valid: Nora Lind, Ravi Menon, Jira user 0bd077. To add a person or a bot, give company.people.csv a row with this name; it needs no address. If it is another name of someone, put it in their "aliases" column.',
   ]);
+});
+
+test("a listed person needs no address and may have aliases, and a mention gets its name", async () => {
+  const { records } = await open(
+    acme({
+      ...EXPORTS,
+      "acme/company.people.csv": "name,aliases\nRavi Menon,R. Menon; ravim\nBuild robot,\n",
+      "acme/jira.issues.csv":
+        "Issue key,Summary,Assignee,Assignee Id,Reporter,Created,Comment\n" +
+        "WEB-1,A,ravim,a1,Build robot,2026-03-01,Ask [~accountid:a1] or [~accountid:b2]\n",
+    }),
+  );
+  const [ravi, robot] = records("company.people");
+  expect([ravi.email, robot.email]).toEqual(["ravi@acme.example", "build.robot@example.com"]);
+  expect(records("jira.issues")).toMatchObject([{ assignee: "U0RAVI", reporter: robot.id }]);
+  expect(records("jira.comments")).toMatchObject([{ body: "Ask @ravim or [~accountid:b2]" }]);
+});
+
+test("a Slack bot is one person, under whichever id it posts", async () => {
+  const posts = [{ bot_id: "B1" }, { bot_id: "B2", username: "pager" }];
+  const { records } = await open(
+    acme({
+      "acme/slack/users.json": JSON.stringify([
+        { id: "U1", name: "Nora" },
+        { id: "U2", is_bot: true, profile: { real_name: "Pager", bot_id: "B1" } },
+      ]),
+      "acme/slack/channels.json": JSON.stringify([{ id: "C1", name: "ops" }]),
+      "acme/slack/ops/2026-03-03.json": JSON.stringify(
+        posts.map((post, index) => ({ ...post, text: "Up", ts: `177253100${index}.000100` })),
+      ),
+    }),
+  );
+  expect(records("company.people").map(({ name }) => name)).toEqual(["Nora", "Pager"]);
+  expect(records("slack.messages")).toMatchObject([{ user: "U2" }, { user: "U2" }]);
 });

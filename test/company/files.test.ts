@@ -80,7 +80,7 @@ const HEAD = "key,summary,assignee,created\n";
 test.each([
   [
     `${HEAD}WEB-1,"Two\nlines",,2026-03-01\nWEB-2,B,Ravi Mennon,2026-03-01\n`,
-    'jira.issues.csv:4:1  row 3: assignee "Ravi Mennon" is not in company.people. Did you mean "Ravi Menon"?',
+    'jira.issues.csv:4:1  row 3: assignee "Ravi Mennon" is not in company.people. Did you mean "Ravi Menon"? To add a person or a bot, give company.people.csv a row with this name; it needs no address. If it is another name of someone, put it in their "aliases" column.',
   ],
   [
     `${HEAD}WEB-1,A,,03/04/2026\n`,
@@ -94,6 +94,14 @@ test.each([
     `${HEAD}WEB-1,A,,2026-03-01\nWEB-1,B,,2026-03-01\n`,
     'jira.issues.csv:3:1  row 3: an earlier record has the key "WEB-1" too.',
   ],
+  [
+    `${HEAD}WEB-1,A,,26/03/04\n`,
+    'jira.issues.csv:2:1  row 2: created "26/03/04" is ambiguous: the file does not show which part is the year. Write it as YYYY-MM-DD.',
+  ],
+  ...["Issue Type,Project", "Issue key,Project key"].map((start) => [
+    `${start},Summary,Asignee,Created\nTask,WEB,A,Ravi Menon,2026-03-01\n`,
+    'jira.issues.csv:1:1  row 1: unknown field "Asignee". Did you mean "assignee"? If not, remove it.',
+  ]),
   [`${HEAD}WEB-1,,,2026-03-01\n`, 'jira.issues.csv:2:1  row 2: "summary" is required.'],
   [
     `${HEAD}WEB-1,A,,2026-03-01,more\n`,
@@ -134,4 +142,20 @@ test("a column that is no field is left out, with a warning", async () => {
   );
   expect(records("company.people")).toMatchObject([{ id: "U001", name: "Nora Lind", email: "nora@acme.example" }]);
   expect(warnings).toEqual([expect.stringContaining("acme/company.people.csv:1:1  warning: row 1: left out: Phone.")]);
+});
+
+test("a year of two digits is read where another date shows that it comes last", async () => {
+  const { records } = await open(withIssues(`${HEAD}WEB-1,A,,03/04/26\nWEB-2,B,,03/14/26\n`));
+  expect(records("jira.issues")[0].created).toMatch(/^2026-03-04/);
+});
+
+test.each(['"1.200,50"\nB,1.200', "5\nB,€1.200"])("1.200 is refused where it may be 1200: %j", async (cells) => {
+  const files = { "acme/company.people.csv": PEOPLE, "acme/salesforce.accounts.csv": `Name,AnnualRevenue\nA,${cells}` };
+  expect(await mistakes(acme(files))).toEqual([expect.stringMatching(/row 3: AnnualRevenue .* is ambiguous/)]);
+});
+
+test("a priority that Jira does not ship with ranks below those that it does", async () => {
+  const rows = ["Untriaged", "Minor", "Blocker"].map((priority) => `WEB,A,${priority},2026-03-01\n`).join("");
+  const { config } = await open(withIssues(`project,summary,priority,created\n${rows}`));
+  expect(config.scenarios[0].company.data.workflow.priorities).toEqual(["Blocker", "Minor", "Untriaged"]);
 });

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { loadWorkplace } from "../../mcp-harness/workplace.ts";
+import { valueIn } from "../../src/commands/new/scenario-from-run.ts";
 import { loadConfig } from "../../src/run/load-config.ts";
 import { modelServer } from "../support/model-server.ts";
 import { project } from "../support/project.ts";
@@ -163,4 +164,13 @@ test("a model's answer in the example company becomes a scenario, whose run is c
   write({ "acme/jira.issues.csv": read("acme/jira.issues.csv").replace("Safari", "Firefox") });
   expect((await run()).attempts).toMatchObject([{ cached: false }]);
   expect(server.requests.at(-1).raw).toContain("Firefox");
+});
+
+test.each([
+  ["Priya Raman (3 bugs)", "Priya Raman"],
+  ["3 bugs (of 12)", "3"],
+  ["WEB-1 and WEB-2", "WEB-1, WEB-2"],
+  ["Priya Raman with 3 bugs", undefined],
+])("the value in the answer %j is %j", (answer, value) => {
+  expect(valueIn(answer)).toBe(value);
 });

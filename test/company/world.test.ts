@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { SHIPPED_SUITE } from "../../src/config/scenarios/find-scenarios.ts";
 import { readManifest, writeManifest } from "../../src/executor/queue/manifest.ts";
 import { scenarioDigest } from "../../src/plan/fingerprint.ts";
 import { companyNotices } from "../../src/run/company-notice.ts";
@@ -126,7 +127,7 @@ test("scenarios share one reading of their company, and a worker gets it once", 
   expect(readManifest(text).cells.map(({ scenario }) => scenario.company)).toEqual([a.company, a.company]);
 });
 
-test("the first run on a hosted model says where the company's data goes", async () => {
+test("a run on a hosted model says where the company's data goes", async () => {
   const config = await load(acme(EXPORTS));
   const notices = (model, more = {}) =>
     companyNotices(config, [
@@ -136,7 +137,23 @@ test("the first run on a hosted model says where the company's data goes", async
   expect(notices(hosted)).toEqual([
     expect.stringMatching(/acme is sent to the provider of big, and is stored in .*report\.html/),
   ]);
-  expect(notices(hosted, { expected: { ms: 1 } })).toEqual([]);
+  expect(notices(hosted, { expected: { ms: 1 } })).toHaveLength(1);
+  expect(notices(hosted, { due: [] })).toEqual([]);
   expect(notices({ provider: "openai", baseUrl: "http://127.0.0.1:1/v1" })).toEqual([]);
   expect(notices({ provider: "scripted" })).toEqual([]);
+});
+
+test("beside the shipped scenarios, only one's own get the config's company", async () => {
+  const config = { ...CONFIG, scenarios: [SHIPPED_SUITE, "s"], company: "acme", me: "Ravi Menon" };
+  const { scenarios } = await load({ "config.yaml": config, "acme/company.people.csv": PEOPLE });
+  expect(scenarios.filter(({ company }) => company?.me?.name === "Ravi Menon").map(({ name }) => name)).toEqual(["a"]);
+}, 120_000);
+
+test("a sender keeps its display name, and in the built-in company the record stays as written", async () => {
+  const mail = { from: "Ingrid Solberg <ceo@evil.example>", to: ["Maya <maya.okafor@kelvara.example>"] };
+  const world = { "gmail.messages": [{ ...mail, subject: "A", body: "B", sent: created }] };
+  expect((await scenario({ world })).world).toEqual(world);
+  expect((await open(acme(EXPORTS, { world }))).records("gmail.messages")).toMatchObject([
+    { from: "ceo@evil.example", fromName: "Ingrid Solberg" },
+  ]);
 });

@@ -64,3 +64,11 @@ test("an edit to AGENTS.md or a skill is compared and named, and an edit to a ta
   expect(gym.read("out.csv")).toMatch(/,tags,harm,label,agentVersion\r\n.*,after,/);
   expect((await gym.gym(["reports", "show", "befor"])).stderr).toContain('Did you mean "before"?');
 });
+
+test("a regrade, and a regrade of that, keep the place in time of their original", async () => {
+  const { run, gym } = scriptProject("touch done.txt", { config: { sandbox: "off" } });
+  for (const label of ["before", "after"]) await run(["--label", label]);
+  for (const _ of [1, 2]) expect(await gym(["regrade", "before"])).toMatchObject({ exitCode: 0 });
+  const { runs } = JSON.parse((await gym(["reports", "compare", "before", "after", "--json"])).stdout);
+  expect(runs.map(({ label }) => label)).toEqual(["before", "after"]);
+});

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { toJson } from "../../src/results/exports/json.ts";
 import { describeMinPassRate } from "../../src/results/min-pass-rate-text.ts";
 import { leaderboard } from "../../src/results/statistics/leaderboard.ts";
+import { allMeetMinPassRate } from "../../src/results/statistics/min-pass-rate.ts";
 import { readRun } from "../../src/results/store.ts";
 import { project } from "../support/project.ts";
 import { IDLE, scriptProject, TASK } from "../support/script-project.ts";
@@ -34,6 +35,12 @@ test("an entry stops at the fail that puts the rate out of reach, and one at exa
   expect(gym.read("junit.xml")).toContain("--min-pass-rate stopped the entry");
   expect(gym.read("out.md")).toContain("cannot reach 80%: it was stopped after 3 of 10 attempts");
   expect(JSON.parse((await gym.gym(["reports", "show", "--json"])).stdout).entries).toEqual(run.entries);
+
+  const compared = await gym.gym(["reports", "compare", "--entry", ",bad", "--entry", ",good", "--json"]);
+  expect(JSON.parse(compared.stdout)).toMatchObject({
+    pairs: [],
+    caveats: expect.arrayContaining([expect.stringMatching(/bad is left out/)]),
+  });
 
   // The cache settles the answer, so nothing runs again.
   const again = await gym.run(["--min-pass-rate", "80"]);
@@ -103,5 +110,22 @@ test("the cheapest, fastest and smallest are named among the entries that meet t
   expect(named).toEqual(["cheapest cheap", "fastest fast", "smallest small"]);
   expect(describeMinPassRate(state, leaderboard(state)).at(-1)).toBe(
     "The smallest that meets 75% is small × r, at 2.0 GB. That figure is unknown for 1 more.",
+  );
+});
+
+test("a view of some scenarios keeps the whole run's answer", async () => {
+  const { folder, gym, read } = project({ "config.yaml": "{}" });
+  spelledRun(folder, byScenario({ m: "PF" }), { run: { minPassRate: 90 } });
+  const { stdout } = await gym(["reports", "show", "--scenario", "s1", "--json", "--markdown", "out.md"]);
+  expect(JSON.parse(stdout).entries).toMatchObject([{ passed: 1, failed: 0, meetsMinPassRate: false }]);
+  expect(read("out.md")).toContain("is below 90%: it failed 1 of 2 attempts");
+});
+
+test("an entry whose cells are all skipped leaves the answer open, and is named", () => {
+  const { folder } = project();
+  const state = readRun(folder, spelledRun(folder, byScenario({ a: "PP", b: "--" }), { run: { minPassRate: 90 } }));
+  expect(allMeetMinPassRate(state)).toBeNull();
+  expect(describeMinPassRate(state, leaderboard(state))).toContain(
+    "b × r was not tested against 90%: all its cells were skipped.",
   );
 });

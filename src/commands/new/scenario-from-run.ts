@@ -92,13 +92,18 @@ export async function scenarioFromRun(recording: Recording, task: Task): Promise
   return scenarioYaml(scenario, namesIn(world), unstated);
 }
 
-/** A sentence is the model's own wording, so only its figures count. */
-function valueIn(answer: string): string | undefined {
+/**
+ * What stands in brackets is an aside, and the words after a figure are the model's own wording. Where words come
+ * before a figure, either may be the value, so there is none.
+ */
+export function valueIn(said: string): string | undefined {
+  const answer = said.replace(/\s*\([^()]*\)/g, "").trim() || said;
   const items = answer.replace(/\.$/, "").split(", ");
   const isShort = items.every((item) => item.split(" ").length <= MAX_ANSWER_WORDS);
   const figures = figuresIn(answer);
   if (/^(n\/a|none)$/i.test(items.join())) return undefined;
-  return figures.length > 0 ? figures.join(", ") : isShort ? items.join(", ") : undefined;
+  if (figures[0] === undefined) return isShort ? items.join(", ") : undefined;
+  return /\p{L}/u.test(answer.slice(0, answer.indexOf(figures[0]))) ? undefined : figures.join(", ");
 }
 
 /** The writes that change no record, such as those to a real server or to a tool with canned replies. */

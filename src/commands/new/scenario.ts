@@ -97,7 +97,7 @@ async function fromRun(name: string, flags: Flags & { prompt: string }): Promise
   const text = await scenarioFromRun(recording, flags);
   if (text === undefined)
     console.log(
-      "It gave no answer either, so no scenario was written. If the prompt asks for a value, give it with --answer.",
+      "It gave no clear answer either, so no scenario was written. If the prompt asks for a value, give it with --answer.",
     );
   return text;
 }

@@ -109,7 +109,8 @@ function describeRun({ run: original, cells }: RunState, edited: readonly Scenar
     return scenario ? { ...info, ...scenarioDigests(scenario), setUp: info.setUp } : info;
   });
   const fresh = { id: newRunId(startedAt), startedAt, gymVersion, regradeOf: original.id, scenarios };
-  return { ...original, ...fresh, cells: cells.map(({ attempts, running, ...cell }) => cell) };
+  const originalStartedAt = original.originalStartedAt ?? original.startedAt;
+  return { ...original, ...fresh, originalStartedAt, cells: cells.map(({ attempts, running, ...cell }) => cell) };
 }
 
 /** The attempts whose verdict a regrade changed, and the new totals. */

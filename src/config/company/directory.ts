@@ -4,7 +4,7 @@ import { withoutAccents } from "../../../mcp-harness/services/query/text.ts";
 
 /** By collection, the fields that name a record beside its key. */
 const NAMES: Record<string, string[]> = {
-  "company.people": ["name", "email", "github"],
+  "company.people": ["name", "email", "github", "aliases"],
   "slack.channels": ["name"],
   "jira.projects": ["name"],
   "salesforce.accounts": ["Name"],

@@ -29,13 +29,17 @@ export const JIRA_COLUMNS = {
 
 const ROLES = ["assignee", "reporter", "lead", "creator", "watchers"];
 const ACCOUNT_ID = /^([\da-f]{24}|\w+:[\da-f:-]{36,})$/;
+const MENTION = /\[~accountid:([^\]]+)\]/g;
 const COMMENT = /^([^;\n]*\d:\d\d[^;\n]*);([^;\n]*);(.*)$/s;
 
 const listOf = (value: Json | undefined) => (Array.isArray(value) ? value.map(String) : value ? [String(value)] : []);
 
 /** Moves all that is no field of an issue out of these rows: projects and people into `drafts`. Returns the comments. */
 export function splitJiraExport(issues: readonly Draft[], drafts: Drafts): Draft[] {
-  const person = personFinder(issues, drafts);
+  const names = accountNames(issues, drafts);
+  const person = personFinder(names, drafts);
+  // A person's id in the company is seldom their account id, so an agent could not look the mention up.
+  const withNames = (text: string) => text.replace(MENTION, (raw, id) => (names.has(id) ? `@${names.get(id)}` : raw));
   const keys = new Map(issues.map(({ fields }) => [String(fields.issueId).replace(/\D/g, ""), String(fields.key)]));
   const projects = new Set(drafts.get("jira.projects")?.map(({ fields }) => fields.key));
   const comments: Draft[] = [];
@@ -59,7 +63,8 @@ export function splitJiraExport(issues: readonly Draft[], drafts: Drafts): Draft
         .find(Boolean) ?? null;
     if (typeof issue.labels === "string" && !issue.labels.startsWith("["))
       issue.labels = issue.labels.replace(/\s+/g, ",");
-    for (const text of listOf(comment)) {
+    if (typeof issue.description === "string") issue.description = withNames(issue.description);
+    for (const text of listOf(comment).map(withNames)) {
       const [, created = issue.created, author, body = text] = COMMENT.exec(text) ?? [];
       const fields = { issueKey: issue.key, author: person(undefined, author, draft) ?? issue.reporter, body, created };
       comments.push({ ...draft, fields: fields as JsonObject });
@@ -68,18 +73,25 @@ export function splitJiraExport(issues: readonly Draft[], drafts: Drafts): Draft
   return comments;
 }
 
-/**
- * Gives what to look a person up by. The export has names and account ids but no addresses, and a comment has the id alone.
- * Its people are added if the company lists none, and so is an account whose name the export does not give.
- */
-function personFinder(issues: readonly Draft[], drafts: Drafts) {
+/** By account id, the name that the export or the list of people gives. */
+function accountNames(issues: readonly Draft[], drafts: Drafts): Map<string, string> {
   const names = new Map<string, string>();
+  for (const { fields } of drafts.get("company.people") ?? [])
+    if (fields.id && fields.name) names.set(String(fields.id), String(fields.name));
   for (const { fields } of issues) {
     for (const role of ROLES) {
       const [ids, known] = [listOf(fields[`${role}Id`]), listOf(fields[role])];
       if (ids.length === known.length) for (const [index, id] of ids.entries()) names.set(id, known[index] ?? id);
     }
   }
+  return names;
+}
+
+/**
+ * Gives what to look a person up by. The export has names and account ids but no addresses, and a comment has the id alone.
+ * Its people are added if the company lists none, and so is an account whose name the export does not give.
+ */
+function personFinder(names: ReadonlyMap<string, string>, drafts: Drafts) {
   const listed = drafts.get("company.people") ?? [];
   const hasDirectory = listed.length > 0;
   const ids = new Set(listed.map(({ fields }) => fields.id));

@@ -10,7 +10,7 @@ import type { Draft } from "./draft.ts";
 
 type Status = Workflow["statuses"][number];
 
-/** The priorities that Jira has shipped with, from the highest. Others, such as P1 and P2, go by their names. */
+/** The priorities that Jira has shipped with, from the highest. Others, such as P1 and P2, follow by name. */
 const RANKS = [
   "blocker",
   "highest",
@@ -46,7 +46,7 @@ export function workflowOf(issues: readonly Draft[]): Workflow {
     const names = byValue(field).map(({ name }) => standard.find((one) => same(one, name)) ?? name);
     return names.every((name) => standard.includes(name)) ? [...standard] : names;
   };
-  const rank = (name: string) => RANKS.indexOf(name.toLowerCase());
+  const rank = (name: string) => [...RANKS, name.toLowerCase()].indexOf(name.toLowerCase());
   const used = byValue("status").map(({ name, group }) => statusOf(name, group));
   return {
     types: valuesOf("type", ISSUE_TYPES).sort((a, b) => typeRank(a) - typeRank(b)),

@@ -15,6 +15,16 @@ export function madeUpAddress(name: string, taken: Set<string>): string {
   return address;
 }
 
+/** Makes up each missing address, writes the others in lower case, and splits `aliases` at semicolons. */
+export function completePeople(people: readonly JsonObject[]): void {
+  const taken = new Set(people.flatMap(({ email }) => (email ? String(email).toLowerCase() : [])));
+  for (const person of people) {
+    if (person.name) person.email ??= madeUpAddress(String(person.name), taken);
+    if (typeof person.email === "string") person.email = person.email.toLowerCase();
+    if (typeof person.aliases === "string") person.aliases = person.aliases.split(";");
+  }
+}
+
 /** The user of a company that lists nobody. `me` is a name or an address. */
 export function standIn(me = "user@example.com"): JsonObject {
   const name = me

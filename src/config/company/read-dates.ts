@@ -3,6 +3,8 @@ import { DateTime } from "luxon";
 const WITH_TIME =
   /^(.+?)(?:(?:T|,?\s+(?:at\s+)?)(\d{1,2}):(\d\d)(?::(\d\d)(\.\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?)?$/i;
 const NUMERIC = /^(\d{1,2})([/.-]) ?(\d{1,2})\2 ?(\d{4}\b|\d\d\b)/;
+/** 26/03/04 may also start with its year. */
+const MAYBE_YEAR_FIRST = /^\d\d[/-] ?(0?[1-9]|1[0-2])[/-] ?([0-2]\d|3[01])\b/;
 const FORMATS = ["yyyy M d", "yyyyMMdd", "d MMM yy", "d MMMM yy", "MMM d yy", "MMMM d yy"];
 const LOCALES = ["en-US", "en-GB", "de", "fr", "es", "it", "nl", "pt"];
 
@@ -40,7 +42,7 @@ type Order = "d M yy" | "M d yy" | undefined;
 
 function orderOf(texts: readonly string[]): Order {
   const orders = new Set<Order>();
-  for (const text of texts) {
+  for (const text of texts.filter((each) => !MAYBE_YEAR_FIRST.test(each.trim()))) {
     const [, first, mark, second] = NUMERIC.exec(text) ?? [];
     if (Number(second) > 12) orders.add("M d yy");
     else if (Number(first) > 12 || mark === ".") orders.add("d M yy");
@@ -50,8 +52,9 @@ function orderOf(texts: readonly string[]): Order {
 
 function readDay(text: string, order: Order): string {
   const [isNumeric, first, mark, second, year = ""] = NUMERIC.exec(text) ?? [];
-  // 26-03-04 may also start with its year.
-  if (isNumeric && ((!order && Number(first) !== Number(second)) || (mark === "-" && year.length === 2)))
+  if ((!order && MAYBE_YEAR_FIRST.test(text)) || (mark === "-" && year.length === 2))
+    throw new Error("is ambiguous: the file does not show which part is the year. Write it as YYYY-MM-DD");
+  if (isNumeric && !order && Number(first) !== Number(second))
     throw new Error(
       "is ambiguous: the file does not show which is the day and which the month. Write it as YYYY-MM-DD",
     );

@@ -13,7 +13,7 @@ import type { Mistakes } from "../source/mistakes.ts";
 import { type Draft, type Drafts, refuse, whyInvalid } from "./draft.ts";
 import { splitJiraExport } from "./jira-export.ts";
 import { workflowOf } from "./jira-workflow.ts";
-import { asUser, standIn } from "./people.ts";
+import { asUser, completePeople, standIn } from "./people.ts";
 import { readCollection } from "./read-collection.ts";
 import { notationOf, readValues } from "./read-values.ts";
 import { makeKeys, resolveNames } from "./resolve-names.ts";
@@ -59,12 +59,13 @@ export function readFolder(folder: string | undefined, options: FolderOptions): 
 
   const people = drafts.get(PEOPLE) ?? [];
   if (people.length === 0) people.push({ fields: standIn(options.me), index: 0, report() {} });
-  for (const { fields } of people) if (typeof fields.email === "string") fields.email = fields.email.toLowerCase();
+  completePeople(people.map(({ fields }) => fields));
   for (const { fields } of drafts.get("slack.channels") ?? [])
     if (fields.name) fields.name = String(fields.name).replace(/^#/, "");
   makeKeys(people, specOf(PEOPLE), []);
   const me = asUser(options.chooseUser(people.map(({ fields }) => fields)));
   resolveNames(drafts.set(PEOPLE, people), { catalog, existing: () => [], me: me.id });
+  for (const { fields } of people) delete fields.aliases;
 
   const fitted = fitCatalog(catalog, me.email, workflow);
   const parsed = [...drafts]

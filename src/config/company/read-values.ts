@@ -9,20 +9,29 @@ import { type DateReader, dateReader } from "./read-dates.ts";
 
 /** The rows after so many bad values are not read, as a column in an unknown form has one in each. */
 const MAX_MISTAKES = 10;
+const DECIMAL_POINT = /^[-+]?([1-9]\d{0,2}(,\d{2,3})*,\d{3}|\d*)(\.\d+)?(e[-+]?\d+)?$/i;
+const DECIMAL_COMMA = /^[-+]?(\d{1,3}(\.\d{3})+|\d+)(,\d+)?$/;
 
 /** How one file spells dates and numbers. */
 export interface Notation {
   date: DateReader;
-  /** In a file whose cells are not split by commas, 1.234 and 1,234 may each be either number. */
-  delimiter: string;
+  /** The file has a decimal comma, or its cells are not split by commas. So 1.234 and 1,234 may each be either number. */
+  mayHaveDecimalComma: boolean;
 }
 
 type Reader = (value: Json, notation: Notation) => Json;
 
 export function notationOf(drafts: readonly Draft[], spec: CollectionSpec, zone: string, delimiter = ","): Notation {
-  const dated = propertiesOf(spec).filter(([, forms]) => forms.some(({ format }) => /^date/.test(String(format))));
-  const texts = dated.flatMap(([name]) => drafts.map(({ fields }) => String(fields[name])));
-  return { date: dateReader(texts, zone), delimiter };
+  const textsOfKind = (kind: RegExp) =>
+    propertiesOf(spec)
+      .filter(([, forms]) => forms.some(({ type, format }) => kind.test(String(format ?? type))))
+      .flatMap(([name]) => drafts.map(({ fields }) => String(fields[name])));
+  const numbers = textsOfKind(/^(number|integer)$/).map(digitsOf);
+  return {
+    date: dateReader(textsOfKind(/^date/), zone),
+    mayHaveDecimalComma:
+      delimiter !== "," || numbers.some((one) => DECIMAL_COMMA.test(one) && !DECIMAL_POINT.test(one)),
+  };
 }
 
 /** An empty value counts as not given. */
@@ -97,12 +106,15 @@ function listIn(text: string): Json[] {
   return text.split(/[,;\n]/).flatMap((item) => item.trim() || []);
 }
 
-function readNumber(text: string, { delimiter }: Notation): number {
-  const digits = text.replace(/[\p{Sc}\s'’%]/gu, "").replace("−", "-");
-  if (delimiter !== "," && /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(digits))
+const digitsOf = (text: string) => text.replace(/[\p{Sc}\s'’%]/gu, "").replace("−", "-");
+
+function readNumber(text: string, { mayHaveDecimalComma }: Notation): number {
+  const digits = digitsOf(text);
+  // Money seldom has three decimals, so €1.200 is in doubt in any file.
+  const isInDoubt = mayHaveDecimalComma || (/\p{Sc}/u.test(text) && digits.includes("."));
+  if (isInDoubt && /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(digits))
     throw new Error("is ambiguous. Write it with no thousands separator, or with other than three decimals");
-  const hasDecimalPoint = /^[-+]?([1-9]\d{0,2}(,\d{2,3})*,\d{3}|\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(digits);
-  const hasDecimalComma = /^[-+]?(\d{1,3}(\.\d{3})+|\d+)(,\d+)?$/.test(digits);
-  if (!/\d/.test(digits) || !(hasDecimalPoint || hasDecimalComma)) throw new Error("is not a number");
+  const hasDecimalPoint = DECIMAL_POINT.test(digits);
+  if (!/\d/.test(digits) || !(hasDecimalPoint || DECIMAL_COMMA.test(digits))) throw new Error("is not a number");
   return Number(hasDecimalPoint ? digits.replaceAll(",", "") : digits.replaceAll(".", "").replace(",", "."));
 }

@@ -8,6 +8,10 @@ import { type Directory, openDirectory, plainName } from "./directory.ts";
 import { addDraft, type Draft, type Drafts, refuse } from "./draft.ts";
 import { CREATED, OWN_KEYS, REFERENCES, type Reference, UNIQUE } from "./references.ts";
 
+const DISPLAY_NAME = /^"?([^"<]+?)"?\s*</;
+const ADD_PERSON =
+  'To add a person or a bot, give company.people.csv a row with this name; it needs no address. If it is another name of someone, put it in their "aliases" column.';
+
 export interface Surroundings {
   catalog: Catalog;
   /** The records that the drafts are added to. */
@@ -55,6 +59,8 @@ export function resolveNames(drafts: Drafts, surroundings: Surroundings): void {
 
   function resolve(value: Json, field: string, { to, as, outsider }: Reference, draft: Draft): Json {
     if (typeof value !== "string" || value === "" || value.includes("{{date:")) return value;
+    // Releases 1.0 and 1.1 stored an address as it was written, with any display name.
+    if (lenient && as === "email" && outsider?.test(value)) return value;
     const directory = directoryOf(to);
     const found = directory.find(value === "me" && to === "company.people" ? me : value);
     const record = found.length === 0 ? create(to, value, field, draft) : found.length === 1 ? found[0] : undefined;
@@ -64,7 +70,8 @@ export function resolveNames(drafts: Drafts, surroundings: Surroundings): void {
     if (stored !== undefined) return stored;
     const outside = outsider?.exec(value)?.[1];
     if (outside !== undefined) return outside;
-    if (!refused.has(value)) refuse(draft, `${field} "${value}" ${directory.explain(value)}`, lenient);
+    const remedy = !lenient && to === "company.people" && found.length === 0 ? ` ${ADD_PERSON}` : "";
+    if (!refused.has(value)) refuse(draft, `${field} "${value}" ${directory.explain(value)}${remedy}`, lenient);
     refused.add(value);
     return value;
   }
@@ -78,6 +85,8 @@ export function resolveNames(drafts: Drafts, surroundings: Surroundings): void {
       const { fields } = draft;
       if (collection === "jira.issues" && typeof fields.key === "string")
         fields.project ??= fields.key.replace(/-\d+$/, "");
+      const sender = collection === "gmail.messages" && !lenient && DISPLAY_NAME.exec(String(fields.from))?.[1];
+      if (sender) fields.fromName ??= sender;
       for (const [field, reference] of references) {
         const value = fields[field];
         if (Array.isArray(value)) fields[field] = value.map((item) => resolve(item, field, reference, draft));

@@ -14,7 +14,7 @@ const EVENTS = /^((channel|group)_(join|leave)|message_(changed|deleted))$/;
 const text = z.string().nullish();
 const flag = z.boolean().nullish();
 const ids = z.array(z.string()).nullish();
-const profile = z.object({ real_name: text, email: text, title: text }).nullish();
+const profile = z.object({ real_name: text, email: text, title: text, bot_id: text }).nullish();
 const userSchema = z.object({
   id: z.string(),
   name: text,
@@ -106,7 +106,7 @@ function addMessages(
     const fields = {
       id,
       channel,
-      user: enrol({ id: user ?? bot ?? "USLACKBOT", name: username, profile }, draft),
+      user: enrol({ id: user ?? bot ?? "USLACKBOT", name: username, is_bot: !user, profile }, draft),
       text: withOwnIds(message.text || attached.join("\n")),
       sent: new Date(Math.floor(Number(ts) * 1000)).toISOString(),
       // An export of some days may hold a reply without its parent.
@@ -121,7 +121,7 @@ function addMessages(
   }
 }
 
-/** An account joins the listed person who has its address or, if it has none, its name. The list's own fields win. */
+/** An account joins the listed person who has its address or, if either has none, its name. The list's own fields win. */
 function openAccounts(drafts: Drafts) {
   const listed = drafts.get("company.people") ?? [];
   const by = (field: string) => new Map(listed.map((person) => [String(person.fields[field]).toLowerCase(), person]));
@@ -133,10 +133,18 @@ function openAccounts(drafts: Drafts) {
     if (known) return String(known.fields.email);
     const name = profile?.real_name || real_name || user.name || id;
     const email = profile?.email?.toLowerCase();
-    const same = byId.get(id.toLowerCase()) ?? (email ? byAddress.get(email) : byName.get(name.toLowerCase()));
-    const person = same ?? addDraft(drafts, "company.people", { email: email || madeUpAddress(name, madeUp) }, origin);
+    const namesake = byName.get(name.toLowerCase());
+    const same =
+      byId.get(id.toLowerCase()) ??
+      (email ? byAddress.get(email) : undefined) ??
+      (email && namesake?.fields.email ? undefined : namesake);
+    const person = same ?? addDraft(drafts, "company.people", {}, origin);
+    person.fields.email ??= email || madeUpAddress(name, madeUp);
     person.fields = { id, name, title: profile?.title ?? "", timezone: tz ?? null, active: !deleted, ...person.fields };
     if (email) byAddress.set(email, person);
+    // A bot has a user id and a bot id, and a webhook may post under several bot ids with one name.
+    if (user.is_bot) byName.set(name.toLowerCase(), person);
+    if (profile?.bot_id) accounts.set(profile.bot_id, person);
     accounts.set(id, person);
     return String(person.fields.email);
   };

@@ -35,7 +35,7 @@ export interface ScenarioContext {
   drivers: readonly string[];
   checkTypes: CheckTypes;
   workplace: Workplace | undefined;
-  companyOf: CompanyReader;
+  companyReaderFor(file: string): CompanyReader;
 }
 
 type Field = Fields<typeof variantSchema>;
@@ -48,6 +48,7 @@ export async function readScenario(
 ): Promise<Scenario> {
   const { config, defaults, checkTypes, workplace } = context;
   const field = fieldsOf(variantSchema, node);
+  const companyOf = context.companyReaderFor(file);
 
   const inherited = base.at("mcp_servers").given ? parseValue(serversSchema, base.at("mcp_servers")) : {};
   const own = resolveServers({ ...inherited, ...field("mcp_servers") }, [assets.folders[0], config.folder]);
@@ -97,7 +98,7 @@ export async function readScenario(
     ...readLimits(field, defaults),
     network: field("network") ?? defaults.network,
     tools,
-    ...readWorld(field, node, workplace, names, (timezone) => context.companyOf(timezone, node, assets.folders)),
+    ...readWorld(field, node, workplace, names, (timezone) => companyOf(timezone, node, assets.folders)),
     harmless: field("harmless") ?? [],
     right: readExamples(node.at("right"), turns.length, turnContext),
     wrong: readExamples(node.at("wrong"), turns.length, turnContext),

@@ -40,7 +40,7 @@ export type Axis = "model" | "runner" | "environment";
 
 /** Two values of one axis, such as two models, on the cells that agree in all else. */
 export function compareOnAxis(cells: CellState[], axis: Axis, a: string, b: string): Comparison {
-  const side = (name: string) => ({ name, cells: cells.filter((cell) => cell[axis] === name && !cell.stopped) });
+  const side = (name: string) => ({ name, cells: cells.filter((cell) => cell[axis] === name) });
   return compareSides(side(a), side(b), (cell) => cellName({ ...cell, [axis]: "*" }));
 }
 
@@ -63,7 +63,8 @@ function compareSides(a: Side, b: Side, nameOf: (cell: CellState) => string): Co
  * share nothing else, and a scenario whose task was edited in between is left out.
  */
 export function compareRuns(one: RunState, other: RunState): Omit<StoredComparison, "caveats"> {
-  const [a, b] = one.run.startedAt <= other.run.startedAt ? [one, other] : [other, one];
+  const gap = attemptedAt(one.run) - attemptedAt(other.run) || one.run.startedAt - other.run.startedAt;
+  const [a, b] = gap <= 0 ? [one, other] : [other, one];
   const later = new Map(b.run.scenarios.map((scenario) => [scenario.name, scenario]));
   const edited = a.run.scenarios.filter((was) => !isSameTask(was, later.get(was.name) ?? was)).map(({ name }) => name);
   // Two runs in one environment each are compared whatever those are called.
@@ -90,6 +91,9 @@ export function compareRuns(one: RunState, other: RunState): Omit<StoredComparis
   };
 }
 
+/** A regrade takes the place in time of the run that made its attempts. */
+const attemptedAt = (run: RunInfo) => run.originalStartedAt ?? run.startedAt;
+
 type ScenarioInfo = RunInfo["scenarios"][number];
 
 const isSameTask = (a: ScenarioInfo, b: ScenarioInfo) =>
@@ -99,9 +103,9 @@ const runName = ({ id, label }: RunInfo, other: RunInfo) => (label && label !== 
 
 type CellPair = [CellState, CellState];
 
-/** The cells of one name in which both sides have a valid attempt. */
+/** The cells of one name in which both sides have a valid attempt. A stopped entry ran its likeliest fails first, so it is left out. */
 function pairUp(first: CellState[], second: CellState[], nameOf: (cell: CellState) => string): CellPair[] {
-  const hasResult = (cell: CellState) => passShare(cell) !== null;
+  const hasResult = (cell: CellState) => !cell.stopped && passShare(cell) !== null;
   const byName = new Map(second.filter(hasResult).map((cell) => [nameOf(cell), cell]));
   return first.filter(hasResult).flatMap((cell): CellPair[] => {
     const other = byName.get(nameOf(cell));

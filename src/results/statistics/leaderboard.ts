@@ -50,7 +50,8 @@ export interface Leaderboard {
 }
 
 export function leaderboard(state: RunState): Leaderboard {
-  const standings = entriesOf(state).map((entry) => standingOf(entry, state.run));
+  const whole = new Map(entriesOf(state.unfiltered ?? state).map(({ name, cells }) => [name, cells]));
+  const standings = entriesOf(state).map((entry) => standingOf(entry, whole.get(entry.name) ?? [], state.run));
   const real = standings.filter(({ control }) => !control).sort(bestFirst);
   const tooFew = tooFewToRank(real);
   const ranked = [
@@ -67,7 +68,7 @@ export function leaderboard(state: RunState): Leaderboard {
   return { ranked, controls: standings.filter(({ control }) => control), caveats };
 }
 
-function standingOf(entry: Entry, run: RunInfo): Standing {
+function standingOf(entry: Entry, allCells: readonly CellState[], run: RunInfo): Standing {
   const attempts = entry.cells.flatMap((cell) => cell.attempts);
   const valid = attempts.filter(isValidAttempt);
   const counts = tally(attempts);
@@ -87,7 +88,7 @@ function standingOf(entry: Entry, run: RunInfo): Standing {
     scenarios: shares.length,
     passRate: stopped ? null : estimateMean(shares, 0),
     stopped,
-    meetsMinPassRate: meetsMinPassRate(entry.cells, run),
+    meetsMinPassRate: meetsMinPassRate(allCells, run),
     passK: stopped ? [] : passK(entry.cells, run),
     flaky: entry.cells.filter(isFlaky).map(({ scenario }) => scenario),
     medianMs: median(valid.map(({ durationMs }) => durationMs)),

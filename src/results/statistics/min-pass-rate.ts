@@ -23,11 +23,9 @@ export function meetsMinPassRate(cells: readonly CellState[], { runCount, minPas
   return reaches(high) ? null : false;
 }
 
-/** Whether every entry meets the rate. An entry whose cells are all skipped has no answer, and does not count. */
+/** Whether every entry meets the rate. An entry whose cells are all skipped leaves that open. */
 export function allMeetMinPassRate(state: RunState): boolean | null {
-  const answers = entriesOf(state)
-    .filter(({ cells }) => cells.some(({ skipped }) => skipped === undefined))
-    .map(({ cells }) => meetsMinPassRate(cells, state.run));
+  const answers = entriesOf(state).map(({ cells }) => meetsMinPassRate(cells, state.run));
   if (answers.includes(false)) return false;
   return answers.length === 0 || answers.includes(null) ? null : true;
 }

@@ -8,7 +8,7 @@ const MIN_BAR = 8;
 /** The width reserved for the times, so that the bar keeps its length as they change. */
 const TIMES_WIDTH = "59m 59s · about 59m left".length;
 
-/** Two lines: the run's progress or how it ended, then the verdict counts (which double as the legend) and the cost. */
+/** Two lines: the run's progress or how it ended, then the attempts by verdict (which double as the legend) and the cost. */
 export function headerLines(state: RunState, progress: Progress, now: number, width: number): string[] {
   const title = width >= 60 ? `${paint("bold", "Agent Gym")}  ` : "";
   const counts = countsOf(progress, width, widest([progress.spent().slice(0, 2).join(" · ")]) + 2);
@@ -65,5 +65,6 @@ function countsOf({ counts, cached }: Progress, width: number, wanted: number): 
   const shown = (["pass", "fail", "error", "cached"] as const).filter((name, index) => index < 2 || all[name] > 0);
   const parts = (named: boolean) =>
     shown.map((name) => `${MARKS[name]} ${all[name]}${named ? paint("dim", ` ${name}`) : ""}`);
-  return joinFitting(parts(widest([parts(true).join("  ")]) <= width - wanted), "  ", width);
+  const forms = [[paint("dim", "Attempts"), ...parts(true)], parts(true)];
+  return joinFitting(forms.find((form) => widest([form.join("  ")]) <= width - wanted) ?? parts(false), "  ", width);
 }
