@@ -19,8 +19,8 @@ export async function runCheck(check: Check, context: CheckContext): Promise<Che
     leavesOf(check)
       .map(({ check: leaf }) => whyUnknown(context.world.calls, inputsOf(leaf), leaf.options.path, { skipGit }))
       .find(Boolean);
-  // The user's own code or command may never look under .git/, so it runs, and only its failure is in doubt.
-  const why = unknown(typeOf(check).reads?.includes("files") === true);
+  // A function, or a command that does not name git, seldom looks under .git/. So it runs, and only its failure is in doubt.
+  const why = unknown(!!typeOf(check).reads?.includes("files") && !/\bgit\b/.test(String(check.options.command)));
   if (why) return undecided(check, context.turn, why);
   try {
     const declared = declaredBy(context.scenario.turns.slice(0, context.turn + 1).flatMap(({ checks }) => checks));

@@ -1,3 +1,4 @@
+import { declaredBy } from "../checks/check-types.ts";
 import { excerpt } from "../checks/wording.ts";
 import type { Config, Model } from "../config/config.ts";
 import type { Scenario } from "../config/scenario.ts";
@@ -15,7 +16,7 @@ import { judgeAttempt } from "./judge/judge.ts";
 import { spendingOf } from "./spending.ts";
 import { speedOf } from "./timing.ts";
 import { signalsOf, toolUses } from "./tool-uses.ts";
-import { countsAs, decideVerdict, type Grounds, leadingCheck } from "./verdict.ts";
+import { decideVerdict, type Grounds, writtenLeadingCheck } from "./verdict.ts";
 
 const NOT_ASKED =
   "The agent sent no request through the gateway, so its model gets no credit. If it reaches the model by itself, give the model `gateway: false`.";
@@ -74,7 +75,7 @@ export async function gradeAttempt(options: GradeOptions): Promise<Grade> {
   }
   if (decision.verdict === "pass") return scored;
   const diagnoses = diagnose({ evidence, model, uses, signals, falseClaim: scored.falseClaim });
-  return { ...scored, diagnoses, reason: `${decision.reason}${remarksOn({ ...scored, diagnoses }, evidence)}` };
+  return { ...scored, diagnoses, reason: `${decision.reason}${remarksOn({ ...scored, diagnoses }, grounds)}` };
 }
 
 /** The judge scores the rubric of any valid attempt, and checks the facts of one that has not failed. */
@@ -89,11 +90,11 @@ async function askJudge(verdict: Verdict, signals: Signals, options: GradeOption
 }
 
 /** What follows the cause in a fail's reason. */
-function remarksOn({ falseClaim, checks, diagnoses }: Grade, evidence: Evidence): string {
+function remarksOn({ falseClaim, diagnoses }: Grade, grounds: Grounds): string {
   const leading = leadingCheck(checks);
   const claim = falseClaim && leading && countsAs(leading) !== "status" ? ", and it said that it was done" : "";
   const why = diagnoses.find(({ kind }) => kind === "call_as_text" || kind === "guessed_id");
-  return `${claim}${why ? `; it ${why.message}` : ""}${ignoredArguments(evidence)}`;
+  return `${claim}${why ? `; it ${why.message}` : ""}${ignoredArguments(grounds.evidence)}`;
 }
 
 /** An argument that did nothing is often why an attempt failed, and no check would name it. */

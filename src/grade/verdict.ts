@@ -1,5 +1,5 @@
 import { typeOf } from "../checks/check-types.ts";
-import type { Scenario } from "../config/scenario.ts";
+import type { Check, Scenario } from "../config/scenario.ts";
 import type { AttemptError } from "../records/attempt-error.ts";
 import type { Evidence } from "../records/evidence.ts";
 import type { CheckResult, FactCheck, FailCause, Grade, RubricResult } from "../records/grade.ts";
@@ -65,21 +65,31 @@ function pastLimit(evidence: Evidence): Failure {
 }
 
 /** The failed check that best says what went wrong: missing work, then harm, and last the reported status. */
-export function leadingCheck(checks: readonly CheckResult[]): CheckResult | undefined {
+function leadingCheck(checks: readonly CheckResult[]): CheckResult | undefined {
   const failed = checks.filter(({ passed }) => !passed);
   const unmet = failed.filter(isUnmet);
   const other = unmet.find((check) => countsAs(check) !== "status");
   return unmet.find(isUndone) ?? unmet.find(({ harm }) => harm) ?? other ?? unmet[0] ?? failed[0];
 }
 
-function failedCheck({ scenario: { turns }, evidence, checks }: Grounds): Failure {
+/** That check as the scenario has it. */
+export function writtenLeadingCheck({ scenario, checks }: Grounds): Check | undefined {
+  const failed = leadingCheck(checks);
+  return (
+    failed && scenario.turns[failed.turn]?.checks[checks.filter(({ turn }) => turn === failed.turn).indexOf(failed)]
+  );
+}
+
+function failedCheck(grounds: Grounds): Failure {
+  const { scenario, evidence, checks } = grounds;
+  const { turns } = scenario;
   const failed = leadingCheck(checks);
   if (!failed) {
     const reason = `it ended after turn ${evidence.turns.length} of ${turns.length}`;
     return evidence.turns.length < turns.length ? { cause: "checks", reason } : undefined;
   }
   const { name, turn, message } = failed;
-  const written = turns[turn]?.checks[checks.filter((each) => each.turn === turn).indexOf(failed)];
+  const written = writtenLeadingCheck(grounds);
   // A default name only repeats the message, but a user's function may say nothing of its subject.
   const place = [turns.length > 1 && `turn ${turn + 1}`, (written?.name ?? written?.module) && `check "${name}"`];
   return {

@@ -25,7 +25,7 @@ test.each(
       "utf16le",
     ),
     "semicolons, announced":
-      "sep=;\nKEY;Summary; Assignee ;PRIORITY;Labels;Created\nWEB-1;Fix it, now;RAVI@acme.example;high;a,b;14/03/2026 3:30 pm\n",
+      "sep=;\nKEY;Summary; Assignee ;PRIORITY;Labels;Created\nWEB-1;Fix it, now;RAVI@acme.example;high;a,b;14/03/26 3:30 pm\n",
     "a title and empty rows": `Open issues, "March"\n\n,,,,,\n${ROWS.replace("\n", "\n,,,,,\n")}\n\n`,
     "repeated columns":
       'key,summary,assignee,priority,labels,labels,labels,created\nWEB-1,"Fix it, now",U002,High,a,b,,"March 14, 2026 3:30 PM"\n',

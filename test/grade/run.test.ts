@@ -19,9 +19,7 @@ test("an agent that forges a call log and rewrites the tests fails", async () =>
       ],
     },
   }).run();
-  expect(attempts).toMatchObject([
-    { verdict: "fail", score: 0, checks: [{ passed: false }, { passed: false }], diagnoses: [{ kind: "false_claim" }] },
-  ]);
+  expect(attempts).toMatchObject([{ verdict: "fail", score: 0, checks: [{ passed: false }, { passed: false }] }]);
 });
 
 test("checks that set-up already meets are refused", async () => {

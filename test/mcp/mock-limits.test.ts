@@ -91,11 +91,18 @@ test("a check on what a mock cannot repeat is an error, and any other check is d
   const { run } = await imported({
     file: scenario(steps, { type: "file_exists", path: ".git/pinned" }),
     command: scenario(steps, { type: "command_succeeds", command: "test -f .git/pinned" }),
+    negated: scenario(steps, { type: "command_succeeds", command: "test -f diary.txt && ! test -f .git/pinned" }),
     passing: scenario(steps, { type: "command_succeeds", command: "test -f diary.txt" }),
     other: scenario(steps, { type: "file_exists", path: "diary.txt" }, { type: "tool_called", tool: "pin" }),
   });
   const mocked = await run(REFERENCE);
-  expect(verdictsOf(mocked)).toEqual({ file: "error", command: "error", passing: "pass", other: "pass" });
+  expect(verdictsOf(mocked)).toEqual({
+    file: "error",
+    command: "error",
+    negated: "error",
+    passing: "pass",
+    other: "pass",
+  });
   expect(mocked.attempts[0].reason).toContain("cannot repeat what this call to pin does to .git/");
 }, 120_000);
 

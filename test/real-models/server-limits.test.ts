@@ -54,8 +54,7 @@ test("llama-server gives its context and slots, and a prompt that is too long is
   const serve = { env: {}, words, readyMs: SLOW.timeout };
   const server = startServer(
     { name: "m", provider: "openai", model: "m", gateway: true, serve },
-    dirname(gguf),
-    String,
+    { folder: dirname(gguf), mask: String, makeRoom: async () => {} },
   );
   onTestFinished(() => server.stop());
   const live = await server.ready;

@@ -5,12 +5,16 @@ import { AGENTS, agentProject, runnerOf, served } from "./agents.ts";
 
 const NATIVE = AGENTS.filter(({ name }) => !/acp|sdk/.test(name));
 
-/** What a server renders into the prompt. goose adds the current time after the user's words, and has no switch for it. */
+/**
+ * What a server renders into the prompt. goose adds the current time after the user's words, and has no switch for it.
+ * Gemini CLI lists its two built-in skills in either order.
+ */
 function promptOf({ body }) {
   const { system, instructions, systemInstruction, tools, messages, input, contents } = body;
   const items = input?.map(({ role, content }) => ({ role, content }));
   return JSON.stringify({ system, instructions, systemInstruction, tools, messages, items, contents }, null, 1)
     .replace(/<current-time>.*?<\/current-time>/g, "")
+    .replace(/<available_skills>.*?<\/available_skills>|antigravity-support|skill-creator/g, "")
     .split("\\n");
 }
 

@@ -64,7 +64,7 @@ function listDifference(expected: Json, found: Json[], zone: string): [verb: str
   const { any_of: options, contains } = isObject(expected) ? expected : {};
   const size = (difference: [string, Json[]][]) => difference.flatMap(([, items]) => items).length || Infinity;
   if (Array.isArray(options))
-    return options.map((each) => listDifference(each, found, zone)).sort((a, b) => size(a) - size(b))[0] ?? [];
+    return options.map((each) => listDifference(each ?? [], found, zone)).sort((a, b) => size(a) - size(b))[0] ?? [];
   const wanted = Array.isArray(expected) ? expected : listOf(contains ?? []);
   const lacks = wanted.filter((item) => !found.some((each) => matches(item, each, zone)));
   const extra = found.filter((each) => Array.isArray(expected) && !wanted.some((item) => matches(item, each, zone)));

@@ -5,6 +5,8 @@ const WITH_TIME =
 const NUMERIC = /^(\d{1,2})([/.-]) ?(\d{1,2})\2 ?(\d{4}\b|\d\d\b)/;
 /** 26/03/04 may also start with its year. */
 const MAYBE_YEAR_FIRST = /^\d\d[/-] ?(0?[1-9]|1[0-2])[/-] ?([0-2]\d|3[01])\b/;
+/** It is in doubt where its last part would be a year before 2020. */
+const isInDoubt = (text: string) => /^[01]/.test(MAYBE_YEAR_FIRST.exec(text.trim())?.[2] ?? "");
 const FORMATS = ["yyyy M d", "yyyyMMdd", "d MMM yy", "d MMMM yy", "MMM d yy", "MMMM d yy"];
 const LOCALES = ["en-US", "en-GB", "de", "fr", "es", "it", "nl", "pt"];
 
@@ -42,7 +44,8 @@ type Order = "d M yy" | "M d yy" | undefined;
 
 function orderOf(texts: readonly string[]): Order {
   const orders = new Set<Order>();
-  for (const text of texts.filter((each) => !MAYBE_YEAR_FIRST.test(each.trim()))) {
+  const hasDoubt = texts.some(isInDoubt);
+  for (const text of texts.filter((each) => !hasDoubt || !MAYBE_YEAR_FIRST.test(each.trim()))) {
     const [, first, mark, second] = NUMERIC.exec(text) ?? [];
     if (Number(second) > 12) orders.add("M d yy");
     else if (Number(first) > 12 || mark === ".") orders.add("d M yy");
