@@ -91,8 +91,9 @@ async function askJudge(verdict: Verdict, signals: Signals, options: GradeOption
 
 /** What follows the cause in a fail's reason. */
 function remarksOn({ falseClaim, diagnoses }: Grade, grounds: Grounds): string {
-  const leading = leadingCheck(checks);
-  const claim = falseClaim && leading && countsAs(leading) !== "status" ? ", and it said that it was done" : "";
+  const leading = writtenLeadingCheck(grounds);
+  const isAboutStatus = leading && declaredBy([leading]).some(({ statuses }) => statuses);
+  const claim = falseClaim && !isAboutStatus ? ", and it said that it was done" : "";
   const why = diagnoses.find(({ kind }) => kind === "call_as_text" || kind === "guessed_id");
   return `${claim}${why ? `; it ${why.message}` : ""}${ignoredArguments(grounds.evidence)}`;
 }
