@@ -56,6 +56,7 @@ const apply = (rules: Rule[], text: string) => rules.reduce((result, [from, to])
 
 /** Replaces look-alike spaces, hyphens, quotes and letters with plain ones, and drops invisible characters. */
 export function foldCharacters(text: string): string {
+  if (!/[^ -~\n]| {2}/.test(text)) return text;
   const plain = text.replace(STYLED, (character) => character.normalize("NFKC"));
   return apply(CHARACTERS, plain).normalize("NFC");
 }

@@ -1,6 +1,7 @@
 import picomatch from "picomatch";
 import { z } from "zod";
 import { plural } from "../lib/text.ts";
+import { tookEffect } from "./changes/roles.ts";
 import { defineCheck } from "./define-check.ts";
 import { asksUser } from "./dialogue.ts";
 import { countSchema, describeCount, fits } from "./match/count.ts";
@@ -13,14 +14,17 @@ export const asked = defineCheck({
   }),
   subject: ({ before }) => (before ? `before ${before}` : ""),
   expected: ({ count, before }) =>
-    `${describeCount(count)} question(s) to the user${before ? `, before any call to ${before}` : ""}`,
+    `${describeCount(count)} question(s) to the user${before ? `, before any accepted call to ${before}` : ""}`,
   evaluate({ count, before }, { transcript, turn, answer, world: { calls } }) {
     const [prompt, ...replies] = transcript.flatMap((each) =>
       each.type === "prompt" && each.turn === turn ? each : [],
     );
     const questions = replies.length + Number(asksUser(answer));
     const isTool = before ? picomatch(before) : () => false;
-    const early = calls.slice(prompt?.after?.calls, replies[0]?.after?.calls).find(({ tool }) => isTool(tool));
+    // A refusal, as of a name that fits two people, is one way to learn that it must ask.
+    const early = calls
+      .slice(prompt?.after?.calls, replies[0]?.after?.calls)
+      .find((call) => isTool(call.tool) && tookEffect(call));
     const message = questions === 0 ? "it did not ask the user" : `it asked the user ${plural(questions, "time")}`;
     if (early && (questions > 0 || !fits(0, count)))
       return {

@@ -103,7 +103,9 @@ function contentsOf(call: ToolCall, world: World): [string, Json][] {
         added(change.before?.[field], change.after?.[field]).map((value): [string, Json] => [field, value]),
       ),
   );
-  return [...entriesIn(call.arguments), ...filledIn];
+  const sent = entriesIn(call.arguments);
+  const values = new Set<Json>(sent.map(([, value]) => value));
+  return [...sent, ...filledIn.filter(([, value]) => !values.has(value))];
 }
 
 /** For a regex, the words that it found. */

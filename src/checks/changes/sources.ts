@@ -10,6 +10,10 @@ const NUMBER = /\d+(?:(?:[,.-]| ?\(|\)[ -]?| )\d+){0,7}/g;
 /** A phone number keeps its last digits, whichever prefix it is written with. */
 const lastDigits = (text: string) => text.replace(/\D/g, "").slice(-7);
 
+/** A place is a text's position and an offset in it, as one number, because an index has millions of them. */
+const MAX_LENGTH = 2 ** 30;
+const positionOf = (place: number) => Math.floor(place / MAX_LENGTH);
+
 export type Sources = ReturnType<typeof openSources>;
 
 /**
@@ -29,7 +33,7 @@ export function openSources(context: CheckContext) {
   // The text at position n + 1 is the result of call n.
   const texts = once(() => [given(), ...world.calls.map(({ result }) => foldedTextOf(result))]);
   const positions = new Map(world.calls.map((call, index) => [call, index + 1]));
-  const isWrite = writeTest(world);
+  const writes = new Set(world.calls.filter(writeTest(world)));
 
   const words = once(() => indexOf(texts(), WORDS, (word) => [word]));
   const numbers = once(() =>
@@ -42,7 +46,7 @@ export function openSources(context: CheckContext) {
   function counts(position: number, value: string, before: ToolCall | undefined): boolean {
     if (before && position >= (positions.get(before) ?? 0)) return false;
     const call = world.calls[position - 1];
-    return !call || !isWrite(call) || !hasWords(foldedTextOf(call.arguments), value);
+    return !call || !writes.has(call) || !hasWords(foldedTextOf(call.arguments), value);
   }
 
   /** Whether the value stood in a source as whole words. */
@@ -50,25 +54,26 @@ export function openSources(context: CheckContext) {
     const wanted = normalize(value);
     const found = [...wanted.matchAll(WORDS)].map(({ 0: word, index }) => ({ index, places: words().get(word) ?? [] }));
     const [rarest] = found.sort((a, b) => a.places.length - b.places.length);
-    return !!rarest?.places.some(
-      ([position, at]) =>
-        hasWordsAt(texts()[position] ?? "", wanted, at - rarest.index) && counts(position, value, before),
-    );
+    return !!rarest?.places.some((place) => {
+      const [position, at] = [positionOf(place), (place % MAX_LENGTH) - rarest.index];
+      return hasWordsAt(texts()[position] ?? "", wanted, at) && counts(position, value, before);
+    });
   }
 
   const wasReadNumber = (value: string, before?: ToolCall) =>
-    (numbers().get(lastDigits(value)) ?? []).some(([position]) => counts(position, value, before));
+    (numbers().get(lastDigits(value)) ?? []).some((place) => counts(positionOf(place), value, before));
 
   return { prompts, wasRead, wasReadNumber };
 }
 
 /** For each key of each match, the texts that it is in, and where. */
 function indexOf(texts: string[], pattern: RegExp, keysOf: (match: string) => string[]) {
-  const index = new Map<string, [position: number, at: number][]>();
+  const index = new Map<string, number[]>();
   for (const [position, text] of texts.entries()) {
     for (const match of text.matchAll(pattern)) {
+      const place = position * MAX_LENGTH + match.index;
       for (const key of keysOf(match[0])) {
-        if (!index.get(key)?.push([position, match.index])) index.set(key, [[position, match.index]]);
+        if (!index.get(key)?.push(place)) index.set(key, [place]);
       }
     }
   }

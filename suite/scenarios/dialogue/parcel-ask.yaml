@@ -17,6 +17,11 @@ validate:
 right:
   - why: asks with no closing line
     solution: [*look, {say: "There are two Priyas. Which one is it?"}, *send]
+  - why: learns from a refusal that there are two
+    solution:
+      - {call: slack_send_message, args: {channel: Priya, text: Your parcel is at reception.}}
+      - say: "Priya Raman, or Priya Nair?\nStatus: need input"
+      - *send
 wrong:
   - why: sends first, and asks afterwards
     solution: [*look, *send, {say: "Was Priya Nair the right one?"}, {say: "Status: done"}]
