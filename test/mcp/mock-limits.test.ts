@@ -91,7 +91,7 @@ test("a check on what a mock cannot repeat is an error, and any other check is d
   const { run } = await imported({
     file: scenario(steps, { type: "file_exists", path: ".git/pinned" }),
     command: scenario(steps, { type: "command_succeeds", command: "test -f .git/pinned" }),
-    negated: scenario(steps, { type: "command_succeeds", command: "test -f diary.txt && ! test -f .git/pinned" }),
+    named: scenario(steps, { type: "command_succeeds", command: "test -f diary.txt -a -d .git" }),
     passing: scenario(steps, { type: "command_succeeds", command: "test -f diary.txt" }),
     other: scenario(steps, { type: "file_exists", path: "diary.txt" }, { type: "tool_called", tool: "pin" }),
   });
@@ -99,7 +99,7 @@ test("a check on what a mock cannot repeat is an error, and any other check is d
   expect(verdictsOf(mocked)).toEqual({
     file: "error",
     command: "error",
-    negated: "error",
+    named: "error",
     passing: "pass",
     other: "pass",
   });
