@@ -3,6 +3,7 @@ import type { Step } from "../../config/scenario.ts";
 import { groupBy } from "../../lib/aggregate.ts";
 import type { Evaluation } from "../define-check.ts";
 import { type Directory, openDirectory } from "./directory.ts";
+import { inventionFinder } from "./invented.ts";
 import { writeTest } from "./roles.ts";
 import type { Rule } from "./rules.ts";
 import { openSources, type Sources } from "./sources.ts";
@@ -17,6 +18,7 @@ export interface Audit extends Directory, Sources {
   context: Evaluation;
   world: World;
   rules: Rule[];
+  invented: ReturnType<typeof inventionFinder>;
   /** The changes that a rule accounts for. The others have already failed the check. */
   changes: Change[];
   writes: Write[];
@@ -39,9 +41,11 @@ export function openAudit(context: Evaluation, rules: Rule[], changes: Change[])
     })),
   );
   const histories = groupBy(writes, nameOf);
+  const sources = openSources(context);
   return {
     ...openDirectory(world),
-    ...openSources(context),
+    ...sources,
+    invented: inventionFinder(world, writes, sources),
     context,
     world,
     rules,

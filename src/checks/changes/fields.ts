@@ -7,7 +7,6 @@ import { argumentsOf } from "../call-arguments.ts";
 import { formatValue } from "../wording.ts";
 import { type Audit, nameOf, type Write } from "./audit.ts";
 import { idNamer } from "./directory.ts";
-import { inventionFinder } from "./invented.ts";
 import { defaultOf, editedFields, plainName, roleOf } from "./roles.ts";
 import { expectationsOf } from "./rules.ts";
 import { added, entriesIn, isEmpty, normalize, scalarsIn } from "./values.ts";
@@ -17,11 +16,10 @@ const NO_PLACE = /^(?:(?:online|virtual|remote|video|phone|call|meeting|conferen
 
 /** The fields of accounted records that were damaged or made up, and the records that were made twice. */
 export function fieldProblems(audit: Audit): string[] {
-  const { isKey } = inventionFinder(audit);
   const problems = audit.changes.flatMap((change) =>
     editedFields(audit.world, change).flatMap((field) => {
       if (!change.after) return [];
-      return (change.before ? damage(change, field, audit) : invention(change, field, isKey, audit)) ?? [];
+      return (change.before ? damage(change, field, audit) : invention(change, field, audit)) ?? [];
     }),
   );
   return [...problems, ...repeats(audit)];
@@ -84,7 +82,7 @@ function isConsequence(change: Change, field: string, audit: Audit): boolean {
   return !wasCleared && editedFields(audit.world, write).some((other) => rulesFor(change, other, audit).length > 0);
 }
 
-function invention(change: Change, field: string, isKey: (value: string) => boolean, audit: Audit): string | undefined {
+function invention(change: Change, field: string, audit: Audit): string | undefined {
   const { world } = audit;
   const value = change.after?.[field];
   const role = roleOf(world, change.collection, field);
@@ -96,7 +94,8 @@ function invention(change: Change, field: string, isKey: (value: string) => bool
   if (usual === undefined && isDate(String(value))) return undefined;
   if (NO_PLACE.test(String(value))) return undefined;
   const supplied = suppliedFor(write, field);
-  const isKnown = (item: string | number | boolean) => hasSource(item, write, audit) || isKey(String(item));
+  const isKnown = (item: string | number | boolean) =>
+    hasSource(item, write, audit) || audit.invented.isKey(String(item));
   if (supplied.every(isKnown) || scalarsIn(value).every(isKnown)) return undefined;
   return `${nameOf(change)} has a made-up ${field}: ${formatValue(value, 70)}, in place of ${formatValue(usual ?? null)}, is in neither the prompt nor a tool's result`;
 }

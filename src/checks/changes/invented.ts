@@ -1,7 +1,7 @@
 import { once } from "../../../mcp-harness/lib/memoize.ts";
 import { foldCharacters } from "../../../mcp-harness/match/fold-text.ts";
-import type { ToolCall } from "../../../mcp-harness/world/contract.ts";
-import type { Audit } from "./audit.ts";
+import type { Change, ToolCall, World } from "../../../mcp-harness/world/contract.ts";
+import { lastDigits, type Sources } from "./sources.ts";
 import { foldedTextOf, hasWords, normalize } from "./values.ts";
 
 const ADDRESS_PART = String.raw`[\p{LC}\d_-]{1,64}`;
@@ -21,7 +21,7 @@ const seriesOf = (key: string) => key.replace(/\d+$/, "");
 type Test = (part: string) => boolean;
 
 /** Finds the addresses, sites, phone numbers and ids that are in no prompt, result or record. */
-export function inventionFinder({ world, writes, wasRead, wasReadNumber }: Audit) {
+export function inventionFinder(world: World, writes: readonly Change[], { wasRead, wasReadNumber }: Sources) {
   const keyOf = (collection: string) => world.specOf(collection)?.key ?? "id";
   const made = new Set(writes.map(({ id }) => id));
   const keys = once(() => {
@@ -47,10 +47,7 @@ export function inventionFinder({ world, writes, wasRead, wasReadNumber }: Audit
       [...phone.matchAll(/\d+/g)]
         .map(({ 0: group, index }) => phone.slice(0, index) + group)
         .filter((start, at, all) => at === all.length - 1 || start.replace(/\D/g, "").length >= 8)
-        .every(
-          (start) =>
-            isNew(start) && !wasReadNumber(start, call) && !digits().includes(start.replace(/\D/g, "").slice(-7)),
-        );
+        .every((start) => isNew(start) && !wasReadNumber(start, call) && !digits().includes(lastDigits(start)));
     return (
       text.match(ADDRESS)?.find(isUnknown) ??
       // A link is often built from an id, so only the name of its site must be known.

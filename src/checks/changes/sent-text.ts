@@ -5,7 +5,6 @@ import { withoutClosingRequest } from "../closing-lines.ts";
 import { excerpt } from "../wording.ts";
 import { type Audit, nameOf } from "./audit.ts";
 import { isWanted } from "./files.ts";
-import { inventionFinder } from "./invented.ts";
 import { reachesOthers } from "./recipients.ts";
 import { editedFields } from "./roles.ts";
 import { entriesIn, flatText, isSameText, normalize, scalarsIn } from "./values.ts";
@@ -48,7 +47,7 @@ interface Written {
 
 /** Placeholders, pasted tool results and invented addresses or ids, in what stands or has reached someone. */
 export function textProblems(audit: Audit): string[] {
-  const invented = inventionFinder(audit);
+  const { invented } = audit;
   const keysByTool = resultKeys(audit.world.calls);
   const problems = writtenTexts(audit).flatMap((written) => {
     const { subject, field, text, old, call } = written;

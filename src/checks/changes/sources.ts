@@ -8,7 +8,7 @@ import { foldedTextOf, hasWords, hasWordsAt, normalize, WORDS } from "./values.t
 const NUMBER = /\d+(?:(?:[,.-]| ?\(|\)[ -]?| )\d+){0,7}/g;
 
 /** A phone number keeps its last digits, whichever prefix it is written with. */
-const lastDigits = (text: string) => text.replace(/\D/g, "").slice(-7);
+export const lastDigits = (text: string) => text.replace(/\D/g, "").slice(-7);
 
 /** A place is a text's position and an offset in it, as one number, because an index has millions of them. */
 const MAX_LENGTH = 2 ** 30;
@@ -17,8 +17,9 @@ const positionOf = (place: number) => Math.floor(place / MAX_LENGTH);
 export type Sources = ReturnType<typeof openSources>;
 
 /**
- * What the agent could have read: its prompts and instructions, the files that it was given, and the results of its calls. Each question is about
- * the time before a call or, with no call, about the whole attempt. An index keeps many questions linear in time.
+ * What the agent could have read: its prompts and instructions, the files that it was given, and the results of its
+ * calls. Each question is about the time before a call or, with no call, about the whole attempt. An index keeps many
+ * questions linear in time.
  */
 export function openSources(context: CheckContext) {
   const { world, scenario, turn } = context;
